@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.16...3.30)
+project(
+  boys
+  VERSION 0.1.0
+  DESCRIPTION "The Boys function for real and complex arguments"
+  LANGUAGES CXX)
+
+set(top_level OFF)
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  set(top_level ON)
+endif()
+
+option(BOYS_BUILD_TESTS "Build the tests (needs Catch2 and Boost)" ${top_level})
+option(BOYS_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark and Boost)" OFF)
+option(BOYS_BUILD_EXAMPLES "Build the examples" OFF)
+option(BOYS_BUILD_C "Build the C library, boys::c" OFF)
+option(BOYS_BUILD_FORTRAN "Build the Fortran module, boys::fortran, and boys::c" OFF)
+option(BOYS_INSTALL "Add install rules" ${top_level})
+
+add_library(boys INTERFACE)
+add_library(boys::boys ALIAS boys)
+target_include_directories(boys INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_compile_features(boys INTERFACE cxx_std_17)
+
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+include(cmake/warnings.cmake)
+if(BOYS_BUILD_FORTRAN)
+  enable_language(Fortran)
+endif()
+if(BOYS_BUILD_C OR BOYS_BUILD_FORTRAN)
+  add_subdirectory(bindings)
+endif()
+if(BOYS_INSTALL)
+  include(cmake/install.cmake)
+endif()
+if(BOYS_BUILD_TESTS OR BOYS_BUILD_BENCHMARKS)
+  add_subdirectory(tests/support)
+endif()
+if(BOYS_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(BOYS_BUILD_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(BOYS_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,91 @@
+/// @file
+/// The Boys function F_n(z), the integral from 0 to 1 of t^(2n) exp(-z t^2) dt, for every real or
+/// complex z and orders 0 to boys::max_order.
+///
+/// T is float, double, long double, or std::complex of one. Nothing needs setting up, allocates or
+/// throws, and any thread may call anything. The largest errors are:
+///
+///     double, z >= 0, n <= 40     2 ulp         complex double, n <= 40     8 eps
+///     double, otherwise           16 ulp        complex double, otherwise   16 eps
+///     float                       1 ulp         complex float               2 eps
+///     long double                 32 ulp        complex long double         32 eps
+///
+/// docs/reference.md defines the complex measure, and lists the special inputs.
+#pragma once
+
+#include "detail/entry.hpp"
+#include "detail/status.hpp"
+
+#include <array>
+#include <cstddef>
+
+namespace boys {
+inline namespace BOYS_BUILD {
+
+/// F_n(z), or NaN if n is out of range. An integer z gives a double.
+BOYS_DETAIL_API
+template <class T> BOYS_INLINE detail::promoted<T> F(int n, T z) noexcept {
+  return detail::one<false>(n, static_cast<detail::promoted<T>>(z));
+}
+
+/// out[m] = F_m(z) for m = 0 to n. T comes from `out`, and z converts to it.
+template <class T> BOYS_INLINE status F_all(int n, detail::same<T> z, T* out) noexcept {
+  return detail::all<false>(n, z, out);
+}
+
+/// The same, for an order N that is known at compile time.
+template <int N, class T> BOYS_INLINE void F_all(detail::same<T> z, T* out) noexcept {
+  detail::all_known<false, N>(z, out);
+}
+
+/// The same, by value. Not for CUDA device code.
+template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
+  std::array<detail::promoted<T>, detail::orders<N>> out;
+  detail::all_known<false, N>(static_cast<detail::promoted<T>>(z), out.data());
+  return out;
+}
+
+/// out[m * stride + i] = F_m(z[i]) for m = 0 to n and i < count, on the widest vectors that the
+/// processor has. Any count and alignment will do, and gaps in a wide stride stay untouched.
+/// z and out must not overlap. Not for CUDA device code.
+template <class T>
+status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out, std::size_t stride) noexcept {
+  return detail::batch<false>(n, z, count, out, stride);
+}
+
+/// What F_batch runs on here: "avx512", "avx2", "neon" or "portable".
+inline const char* instruction_set() noexcept { return BOYS_ON_WIDEST(name); }
+
+} // namespace BOYS_BUILD
+
+/// The same functions for exp(z) F_n(z), which stays in range where Re z is very negative.
+namespace scaled {
+inline namespace BOYS_BUILD {
+
+BOYS_DETAIL_API
+template <class T> BOYS_INLINE detail::promoted<T> F(int n, T z) noexcept {
+  return detail::one<true>(n, static_cast<detail::promoted<T>>(z));
+}
+
+template <class T> BOYS_INLINE status F_all(int n, detail::same<T> z, T* out) noexcept {
+  return detail::all<true>(n, z, out);
+}
+
+template <int N, class T> BOYS_INLINE void F_all(detail::same<T> z, T* out) noexcept {
+  detail::all_known<true, N>(z, out);
+}
+
+template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
+  std::array<detail::promoted<T>, detail::orders<N>> out;
+  detail::all_known<true, N>(static_cast<detail::promoted<T>>(z), out.data());
+  return out;
+}
+
+template <class T>
+status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out, std::size_t stride) noexcept {
+  return detail::batch<true>(n, z, count, out, stride);
+}
+
+} // namespace BOYS_BUILD
+} // namespace scaled
+} // namespace boys

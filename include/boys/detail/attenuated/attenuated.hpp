@@ -1,0 +1,53 @@
+// The range-separated integrals, for every instruction set.
+#pragma once
+
+#include "../entry.hpp"
+#include "../tables/attenuated.hpp"
+
+#define BOYS_DETAIL_FILE "../attenuated/kernels.inl"
+#include "../simd/each_target.hpp"
+#define BOYS_DETAIL_FILE "../attenuated/single.inl"
+#include "../simd/each_target.hpp"
+#define BOYS_DETAIL_FILE "../attenuated/batch.inl"
+#include "../simd/each_target.hpp"
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+
+template <class T> constexpr bool check_range_type() {
+  constexpr bool allowed = std::is_same_v<T, float> || std::is_same_v<T, double>;
+  static_assert(allowed, "boys: the range-separated functions take float or double");
+  return allowed;
+}
+
+// Orders from `first` to n.
+template <bool Short, class T> BOYS_INLINE status range_all(int first, int n, T x, T s, T* out) {
+  if constexpr (check_range_type<T>()) {
+    if (!check_order(n, out)) {
+      return status::bad_order;
+    }
+    BOYS_ON_NEAREST(range_orders<Short>(n, static_cast<double>(x), static_cast<double>(s),
+                                        output<T>{out, 1, first}));
+  }
+  return status::ok;
+}
+
+template <bool Short, class T> T range_one(int n, T x, T s) {
+  T result = portable::not_a_number<T>;
+  range_all<Short>(n, n, x, s, &result);
+  return result;
+}
+
+template <bool Short, class T>
+status range_batch(int n, const T* x, const T* s, std::size_t count, T* out, std::size_t stride) {
+  const status checked = check_batch(n, count, out, stride);
+  if constexpr (check_range_type<T>()) {
+    if (checked == status::ok) {
+      BOYS_ON_WIDEST(range_blocks<Short>(n, x, s, count, out, stride));
+    }
+  }
+  return checked;
+}
+
+} // namespace BOYS_BUILD
+} // namespace boys::detail

@@ -1,0 +1,90 @@
+// The range-separated integrals of many arguments: F_batch, then a pass of vector code. Arguments
+// that need quadrature, or are not ordinary, are evaluated as 0, and put right last.
+
+inline constexpr int range_block = 32;
+
+template <class T> struct store_orders {
+  T* out;
+  std::size_t stride;
+  int count;
+  BOYS_INLINE void put(int m, vec value) const {
+    store_first(out + static_cast<std::size_t>(m) * stride, value, count);
+  }
+};
+
+// Takes L_m, and stores I_m by whichever way serves each lane.
+template <class T> struct store_short {
+  const double* whole;
+  vec last_tail; // the highest order from the tails
+  tail_recursion<vec>* tails;
+  store_orders<T> out;
+  BOYS_INLINE void put(int m, vec part) const {
+    const vec difference = load<vec>(whole + m * range_block) - part;
+    out.put(m, select(splat<vec>(m) <= last_tail, tails->result(), difference));
+    tails->step(m);
+  }
+};
+
+template <bool Short, class T>
+void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_t stride) {
+  alignas(64) double safe_x[range_block];
+  alignas(64) double safe_s[range_block];
+  alignas(64) double y[range_block];
+  std::uint64_t left_out = 0;
+  int padded = 0;
+  for (; padded < count; padded += lanes) {
+    const int present = count - padded < lanes ? count - padded : lanes;
+    vec xs = load_first(x + padded, present);
+    vec ss = load_first(s + padded, present);
+    auto served = is_ordinary(xs, ss);
+    xs = opaque(select(served, xs, vec{}));
+    ss = opaque(select(served, ss, vec{}));
+    if constexpr (Short) {
+      served = served && !is_narrow(xs, ss);
+    }
+    left_out |= std::uint64_t{lane_flags(!served)} << padded;
+    store(safe_x + padded, xs);
+    store(safe_s + padded, ss);
+    store(y + padded, long_argument_of(xs, ss).y);
+  }
+
+  constexpr int size = (grid_top_order + 1) * range_block;
+  alignas(64) double part[size];
+  alignas(64) double whole[Short ? size : 1];
+  real_batch<false>(n, y, static_cast<std::size_t>(padded), part, range_block);
+  if constexpr (Short) {
+    real_batch<false>(n, safe_x, static_cast<std::size_t>(padded), whole, range_block);
+  }
+  for (int i = 0; i < count; i += lanes) {
+    const vec xs = load<vec>(safe_x + i);
+    const vec ss = load<vec>(safe_s + i);
+    const store_orders<T> to{out + i, stride, count - i < lanes ? count - i : lanes};
+    if constexpr (Short) {
+      const auto has_tails = ss * xs > subtraction_limit;
+      const vec tail_x = opaque(select(has_tails, xs, splat<vec>(1)));
+      auto tails = tail_recursion<vec>::start(tail_x, range_argument_of(tail_x, ss));
+      attenuate(n, long_argument_of(xs, ss), part + i, range_block,
+                store_short<T>{whole + i, select(has_tails, xs, splat<vec>(-1)), &tails, to});
+    } else {
+      attenuate(n, long_argument_of(xs, ss), part + i, range_block, to);
+    }
+  }
+  for (; left_out != 0; left_out &= left_out - 1) {
+    const int i = lowest_flag(left_out);
+    range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]), output<T>{out + i, stride, 0});
+  }
+}
+
+template <bool Short, class T>
+void range_blocks(int n, const T* x, const T* s, std::size_t count, T* out, std::size_t stride) {
+  if (lanes == 1 || n > grid_top_order) {
+    for (std::size_t i = 0; i < count; ++i) {
+      range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]), output<T>{out + i, stride, 0});
+    }
+    return;
+  }
+  for (std::size_t start = 0; start < count; start += range_block) {
+    const int size = count - start < range_block ? static_cast<int>(count - start) : range_block;
+    range_block_of<Short>(n, x + start, s + start, size, out + start, stride);
+  }
+}

@@ -1,0 +1,116 @@
+// The range-separated integrals of one argument, and the map of which way serves where.
+
+// The interval is so narrow that every difference cancels.
+template <class V> BOYS_INLINE auto is_narrow(V x, V s) {
+  return s >= 0.6 && magnitude(x) * (1.0 - s) <= 8;
+}
+
+// Otherwise, below this y, F_m(x) is at most 9 times I_m. Above it that holds for m > x.
+inline constexpr double subtraction_limit = 0.75;
+
+// 0 <= s <= 1 and a finite x > -1, by integer tests, which -ffast-math leaves alone.
+template <class V> BOYS_INLINE auto is_ordinary(V x, V s) {
+  return to_bits(s) <= power_bits(0) &&
+         (to_bits(x) < power_bits(1024) || (to_bits(x) ^ sign_bit) < power_bits(0));
+}
+
+template <class T> struct subtract_from {
+  const double* whole;
+  int first;
+  output<T> out;
+  BOYS_INLINE void put(int m, double part) const {
+    if (m >= first) {
+      out.put(m, whole[m] - part);
+    }
+  }
+};
+
+template <class Out> BOYS_INLINE void long_orders(int n, double x, double s, Out out) {
+  const range_argument<double> a = long_argument_of(x, s);
+  double values[max_order + 1];
+  values[0] = 0; // GCC cannot see that n >= 0.
+  real_all<false>(n, a.y, values);
+  attenuate(n, a, values, 1, out);
+}
+
+template <class T> BOYS_INLINE void short_orders(int n, double x, double s, output<T> out) {
+  if (is_narrow(x, s)) {
+    narrow_quadrature(n, x, s, out);
+    return;
+  }
+  int done = 0;
+  if (s * x > subtraction_limit && out.first <= x) {
+    const int last = x < n ? static_cast<int>(x) : n;
+    auto tails = tail_recursion<double>::start(x, range_argument_of(x, s));
+    for (; done <= last; tails.step(done++)) {
+      out.put(done, tails.result());
+    }
+  }
+  if (done <= n) {
+    double whole[max_order + 1];
+    real_all<false>(n, x, whole);
+    long_orders(n, x, s, subtract_from<T>{whole, done, out});
+  }
+}
+
+// For x <= -1, from the scaled function, with the exponents of the other factors kept apart.
+template <bool Short, class T> void negative_orders(int n, double x, double s, output<T> out) {
+  if (Short && is_narrow(x, s)) {
+    narrow_quadrature(n, x, s, out);
+    return;
+  }
+  // Every result overflows long before this.
+  constexpr double floor = -0x1p20;
+  const range_argument<double> a = range_argument_of(larger(x, Short ? floor : floor / larger(s, 0x1p-1003)), s);
+  double part[max_order + 1];
+  double whole[max_order + 1];
+  real_all<true>(n, a.y, part);
+  int exponent = 0;
+  double mantissa = std::frexp(s, &exponent);
+  if (exponent % 2 != 0) {
+    mantissa /= 2;
+    ++exponent;
+  }
+  x = larger(x, floor);
+  if (Short) {
+    real_all<true>(n, x, whole);
+  }
+  const auto growth = portable::wide_exp(Short ? -x : -a.y);
+  double power = root(mantissa) * (Short ? exponential_or_zero(x * (1 - s)) : 1 - a.lost);
+  for (int m = 0; m <= n; ++m, power *= mantissa) {
+    const int shift = exponent / 2 * (2 * m + 1);
+    const double value =
+        Short ? whole[m] - portable::times_power_of_two(power * part[m], shift) : power * part[m];
+    if (m >= out.first) {
+      out.put(m, portable::times_power_of_two(growth.mantissa * value,
+                                              growth.exponent + (Short ? 0 : shift)));
+    }
+  }
+}
+
+template <bool Short, class T> BOYS_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
+  if (BOYS_LIKELY(is_ordinary(x, s))) {
+    if constexpr (Short) {
+      short_orders(n, x, s, out);
+    } else {
+      long_orders(n, x, s, out);
+    }
+    return;
+  }
+  const bool bad_s = to_bits(s) > power_bits(0) && to_bits(s) != sign_bit;
+  if (!bad_s && portable::classify(x) == portable::kind::finite) {
+    if (x > -1) {
+      range_orders<Short>(n, x, 0, out); // s was -0.
+    } else {
+      negative_orders<Short>(n, x, magnitude(s), out);
+    }
+    return;
+  }
+  double limit = portable::not_a_number<double>;
+  if (!bad_s && portable::classify(x) == portable::kind::infinite) {
+    limit = s == (Short ? 1 : 0) ? 0 : portable::limit_at<false>(x);
+  }
+  for (int m = out.first; m <= n; ++m) {
+    out.put(m, limit);
+  }
+}

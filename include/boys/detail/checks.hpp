@@ -1,0 +1,40 @@
+// The checks of types, orders and strides that every public function makes.
+#pragma once
+
+#include "status.hpp"
+#include "types.hpp"
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+
+template <class T> BOYS_INLINE constexpr bool check_type() {
+  static_assert(is_supported<T>,
+                "boys: the type must be float, double, long double, or std::complex of one");
+  return is_supported<T>;
+}
+
+template <class T> BOYS_INLINE void fill_with_nan(T* out, std::size_t count) {
+  for (std::size_t i = 0; i < count * parts_of<T>; ++i) {
+    parts(out)[i] = portable::not_a_number<real_of<T>>;
+  }
+}
+
+// An order that is too high leaves NaN in order 0, so that an ignored status shows.
+template <class T>
+BOYS_INLINE bool check_order(int n, T* out, std::size_t count = 1, int highest = max_order) {
+  if (BOYS_LIKELY(static_cast<unsigned>(n) <= static_cast<unsigned>(highest))) {
+    return true;
+  }
+  fill_with_nan(out, n > 0 ? count : 0);
+  return false;
+}
+
+template <class T> BOYS_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
+  if (!check_order(n, out, count)) {
+    return status::bad_order;
+  }
+  return stride < count && n > 0 ? status::bad_stride : status::ok;
+}
+
+} // namespace BOYS_BUILD
+} // namespace boys::detail

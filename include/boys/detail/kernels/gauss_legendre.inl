@@ -1,0 +1,17 @@
+// Gauss-Legendre quadrature up to t_max, and the rest in closed form (the paper's section II B):
+//
+//   F_0(z) = pi^(-1/2) integral_0^t_max (1 - e^(-z - t^2))/(z + t^2) dt
+//            + arctan(sqrt(z)/t_max)/sqrt(pi z).
+//
+// Region: 2 <= |z| < 42, inside the parabola about the negative axis. Error 0.2 eps.
+
+template <class V, class Table>
+BOYS_INLINE cx<V> gauss_legendre(cx<V> z, factors<cx<V>> f, const Table& rule, cx<V> arctan_term) {
+  return mul_add(f.whole, arctan_term, quotient_sum(z, f, rule));
+}
+
+// The arctan term for t_max^2 = 45, by its power series. That converges slowly towards |z| = 42,
+// but inside the parabola the term is by then e^(-|z|) times smaller than F_0.
+template <class V> BOYS_INLINE cx<V> arctan_series(cx<V> z) {
+  return polynomial<tables::arctan.size>(table<tables::arctan>().at, z);
+}

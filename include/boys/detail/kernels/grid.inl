@@ -1,0 +1,211 @@
+// Taylor's series about the nearest centre c of a grid, for real x >= 0 and orders up to 40:
+//
+//   F_m(x) = sum_k F_(m+k)(c) d^k/k!,   d = c - x.
+//
+// Cells are 1/16 wide below x = 8, and then 128 to an octave, up to 511. Beyond that e^(-x) is
+// negligible, so x is folded back by a power of 4: F_m(4^e x) = 2^(-e(2m+1)) F_m(x).
+//
+// Error: half an ulp each from the table's F_m(c) and the last addition, and a little from the
+// rest. docs/accuracy.md has the measured figure, and tests/worst_cases.cpp the worst inputs.
+
+inline constexpr int grid_top_order = 40;
+inline constexpr std::uint64_t grid_cells = tables::grid.cells;
+
+// A key is the cell's number in the top bits, and the place in the cell below them.
+inline constexpr int key_shift = 45;
+inline constexpr std::uint64_t grid_end = grid_cells << key_shift;
+// Two octaves of keys. It is also what a factor of 4 adds to the bits of a double.
+inline constexpr std::uint64_t one_fold = std::uint64_t{1} << 53;
+
+// Unsigned, so that x < -1/64 and NaN have keys above those of all other finite x.
+template <class V> BOYS_INLINE bits_of<V> grid_key(V x) {
+  constexpr std::uint64_t origin = power_bits(2) - (std::uint64_t{1} << (key_shift - 1));
+  return to_bits(larger(x, mul_add(x, splat<V>(0.5), splat<V>(4)))) - origin;
+}
+
+// The centre of the key's cell, followed by F_0, F_1, ... there.
+BOYS_INLINE const double* grid_row(std::uint64_t key) {
+  return table<tables::grid>().row[key >> key_shift];
+}
+
+// e one_fold, for the least e >= 0 that brings the key onto the grid.
+template <class Bits> BOYS_INLINE Bits grid_folds(Bits key) {
+  const Bits excess = key - (grid_end - one_fold);
+  return excess & ~(one_fold - 1) & ((excess >> 63) - 1);
+}
+
+// Three sources of the K-th value in a series: an array; the next orders of one row, a vector of
+// them; and 1, which makes it the series of e^d.
+struct along_row {
+  const double* before; // aligned, and one entry before the first order
+};
+struct all_ones {};
+template <int K, class V> BOYS_INLINE V term(const V* value) { return value[K]; }
+template <int K> BOYS_INLINE vec term(along_row row) { return load_shifted<K + 1>(row.before); }
+template <int K> BOYS_INLINE vec term(all_ones /*source*/) { return splat<vec>(1); }
+
+// The series in Horner's form. Tier picks the polynomial; float needs three terms fewer.
+template <int Tier, class T, class V> struct grid_series {
+  static constexpr int degree = Tier + (std::is_same_v<T, float> ? 3 : 6);
+  V step[std::size_t{degree}]; // d times the ratio of one coefficient to the one before
+
+  BOYS_INLINE static grid_series at(V d) {
+    grid_series series;
+    series.step[0] = d;
+    BOYS_UNROLL
+    for (int k = 1; k < degree; ++k) {
+      series.step[k] = d * table<tables::grid_polynomials>().at[Tier].ratio[k - 1];
+    }
+    return series;
+  }
+
+  BOYS_INLINE grid_series<Tier, T, double> in_first_lane() const {
+    grid_series<Tier, T, double> series;
+    BOYS_UNROLL
+    for (int k = 0; k < degree; ++k) {
+      series.step[k] = first_lane(step[k]);
+    }
+    return series;
+  }
+
+  // The terms from K on, divided by the coefficient of that one.
+  template <int K = 0, class Terms> BOYS_INLINE V sum(Terms value) const {
+    if constexpr (K == degree) {
+      return term<K>(value);
+    } else {
+      return mul_add(sum<K + 1>(value), step[K], term<K>(value));
+    }
+  }
+};
+
+// Calls Job::run<Tier>(n, ...) with the shortest polynomial that serves order n.
+template <class Job, int Tier = 0, class... Arguments>
+BOYS_INLINE auto with_tier(int n, Arguments... arguments) {
+  if constexpr (Tier + 1 < tables::grid_polynomials.size) {
+    constexpr int top_order = tables::grid_polynomials.at[Tier].top_order;
+    if (n > top_order) {
+      return with_tier<Job, Tier + 1>(n, arguments...);
+    }
+  }
+  return Job::template run<Tier>(n, arguments...);
+}
+
+// Carries one order down to the next, at six operations whatever the degree.
+//
+// The backward recursion runs on the remainder R_m = F_m(x) - F_m(c) - d F_(m+1)(c) alone:
+//
+//   (m - 1/2) R_(m-1) = x R_m - d^2 F_(m+1)(c) + e^(-c) (e^d - 1 - d)/2.
+//
+// R_m is under F_m/70, and so are its rounding errors beside those of a recursion on F itself.
+struct remainder_recursion {
+  vec x, d, d_squared, source;
+  vec right, value; // the right side for R_(m-1), and F_m(c)
+
+  // F_m(x) from R_m, x R_m as two factors, and F_m(c), while `value` is still F_(m+1)(c).
+  BOYS_INLINE vec arrive(vec remainder, vec a, vec b, vec tabulated) {
+    const vec result = tabulated + mul_add(d, value, remainder);
+    right = mul_add(a, b, mul_add(-d_squared, value, source));
+    value = tabulated;
+    return result;
+  }
+
+  // Dividing x apart from R leaves one operation, not two, between one order and the next.
+  BOYS_INLINE vec step_down(double inverse_half_odd, vec tabulated) {
+    return arrive(inverse_half_odd * right, inverse_half_odd * x, right, tabulated);
+  }
+};
+
+// Gives out.next() the orders from N down to 0, each from its own series. Each lane has its own
+// argument, and its `top` points at order N in its row.
+template <int N, class T, class Out>
+BOYS_INLINE void grid_sums(vec x, const double* const* top, Out out) {
+  using series_type = grid_series<N == 0 ? 0 : 1, T, vec>;
+  constexpr int needed = N + series_type::degree + 2;
+  vec column[std::size_t{needed} + 3];
+  BOYS_UNROLL
+  for (int k = 0; k < needed; k += 4) {
+    if (k + 1 == needed) {
+      column[k] = load_column(top, k - 1 - N);
+    } else {
+      load_columns(top, k - 1 - N, column + k);
+    }
+  }
+  const auto series = series_type::at(column[0] - x); // The difference is exact.
+  BOYS_UNROLL
+  for (int m = N; m >= 0; --m) {
+    out.next(series.sum(column + 1 + m));
+  }
+}
+
+// The start of a descent from order n, at whose column each `top` points.
+struct grid_start {
+  // For float the plain recursion will do: `value` is F_n(x), and `source` is e^(-x)/2.
+  template <int Tier, class T, class Out>
+  BOYS_INLINE static remainder_recursion run(int n, vec x, vec centre, const double* const* top, T /*precision*/, Out* out) {
+    const vec d = centre - x;
+    const auto series = grid_series<Tier, T, vec>::at(d);
+    constexpr int degree = series.degree;
+    vec column[std::size_t{degree} + 4];
+    BOYS_UNROLL
+    for (int k = 0; k <= degree; k += 4) {
+      load_columns(top, k, column + k);
+    }
+    // e^(-c)/2 from two columns. That cancels, but only where it is too small to matter.
+    const vec half_odd = splat<vec>(n + degree - 0.5);
+    const vec half_edge = mul_add(-centre, column[degree], half_odd * column[degree - 1]);
+    if constexpr (std::is_same_v<T, float>) {
+      const vec value = series.sum(column);
+      out->next(value);
+      return {x, d, vec{}, half_edge * series.sum(all_ones{}), vec{}, value};
+    } else {
+      const vec second = d * series.step[1];
+      const vec source = half_edge * second * series.template sum<2>(all_ones{});
+      const vec remainder = second * series.template sum<2>(column);
+      remainder_recursion state{x, d, d * d, source, vec{}, column[1]};
+      out->next(state.arrive(remainder, x, remainder, column[0]));
+      return state;
+    }
+  }
+};
+
+// Gives out.next() the orders from n down to 0, from the series of order n alone.
+template <class T, class Out>
+BOYS_INLINE void grid_descent(int n, vec x, const double* const* top, Out out) {
+  const std::ptrdiff_t row_start = -1 - n;
+  remainder_recursion state = with_tier<grid_start, 1>(n, x, load_column(top, row_start), top, T{}, &out);
+  const double* const inverse = table<tables::inverse_half_odd>().at;
+  if constexpr (std::is_same_v<T, float>) {
+    for (int m = n - 1; m >= 0; --m) {
+      state.value = backward_step(m, x, state.source, state.value);
+      out.next(state.value);
+    }
+  } else if constexpr (lanes == 1) {
+    for (int m = n - 1; m >= 0; --m) {
+      out.next(state.step_down(inverse[m], load_column(top, m - n)));
+    }
+  } else {
+    // Unrolled, so that every address is a register and a constant.
+    const double* const inverse_at_top = in_register(inverse + n);
+    vec column[4];
+    BOYS_UNROLL
+    for (int depth = 4; depth <= grid_top_order; depth += 4) {
+      if (depth > n) {
+        break;
+      }
+      load_columns(top, -depth, column);
+      BOYS_UNROLL
+      for (int k = 3; k >= 0; --k) {
+        out.next(state.step_down(inverse_at_top[k - depth], column[k]));
+      }
+    }
+    if (const int left = n % 4; left > 0) {
+      load_columns(top, row_start, column);
+      BOYS_UNROLL
+      for (int m = 2; m >= 0; --m) {
+        if (m < left) {
+          out.next(state.step_down(inverse[m], column[m + 1]));
+        }
+      }
+    }
+  }
+}

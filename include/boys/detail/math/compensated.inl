@@ -1,0 +1,79 @@
+// Linear recurrences with about ten bits more than the working precision.
+//
+// A value is a short high part plus a correction. Products of short numbers are exact, so the
+// residual of a step is found without FMA, and whether or not the compiler contracts. Under
+// -ffast-math the extra bits are lost, and nothing else.
+
+// Two such numbers and a small integer multiply exactly, with bits to spare for the sums.
+inline constexpr int short_bits = 18;
+
+template <int Bits = short_bits, class N> BOYS_INLINE N shorten(N x) {
+  if constexpr (is_cx<N>) {
+    return {shorten<Bits>(x.re), shorten<Bits>(x.im)};
+  } else if constexpr (std::is_same_v<N, long double>) {
+    constexpr int dropped = std::numeric_limits<N>::digits - Bits;
+    constexpr N factor = N(1ULL << dropped / 2) * N(1ULL << (dropped - dropped / 2)) + 1;
+    const N spread = opaque(factor * x); // Veltkamp's split
+    return spread - opaque(spread - x);
+  } else {
+    return bit_cast<N>(to_bits(x) & (~std::uint64_t{0} << (53 - Bits)));
+  }
+}
+
+template <class N> struct compensated {
+  N high, low;
+};
+
+template <class N> BOYS_INLINE compensated<N> compensate(N x) {
+  const N high = shorten(x);
+  return {high, x - high};
+}
+
+template <class N> BOYS_INLINE N value_of(compensated<N> x) { return x.high + x.low; }
+
+// The coefficients of a step are split like this, or are plain numbers that are short already.
+template <class N> struct coefficient {
+  N value, high, low;
+};
+
+template <class N> BOYS_INLINE coefficient<N> split(N x) {
+  const N high = shorten(x);
+  return {x, high, x - high};
+}
+
+template <class V> BOYS_INLINE V value_of(V a) { return a; }
+template <class N> BOYS_INLINE N value_of(coefficient<N> a) { return a.value; }
+template <class V> BOYS_INLINE V high_of(V a) { return a; }
+template <class N> BOYS_INLINE N high_of(coefficient<N> a) { return a.high; }
+template <class V, class N> BOYS_INLINE N add_low(V /*a*/, N /*x*/, N sum) { return sum; }
+template <class N> BOYS_INLINE N add_low(coefficient<N> a, N x, N sum) {
+  return mul_add(a.low, x, sum);
+}
+
+// (a u + b)/c, given 1/c to a few eps.
+template <class A, class N, class C, class Inverse>
+BOYS_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse inverse_c) {
+  const N high = shorten(inverse_c * mul_add(value_of(a), u.high, b));
+  N residual = mul_add(high_of(c), -high, high_of(a) * u.high) + b;
+  residual = add_low(c, -high, add_low(a, u.high, residual));
+  return {high, inverse_c * mul_add(value_of(a), u.low, residual)};
+}
+
+// a b - product, exactly, where product is a b rounded and |a| is far from overflow (Dekker).
+template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
+  V a_high;
+  V b_high;
+  if constexpr (std::is_same_v<V, long double>) {
+    a_high = shorten<std::numeric_limits<V>::digits / 2>(a);
+    b_high = shorten<std::numeric_limits<V>::digits / 2>(b);
+  } else if constexpr (fused) {
+    return mul_add(a, b, -opaque(product));
+  } else {
+    a_high = shorten<26>(bit_cast<V>(to_bits(a) + (1U << 26))); // to nearest
+    b_high = shorten<26>(b);
+  }
+  const V a_low = opaque(a - a_high);
+  const V b_low = opaque(b - b_high);
+  const V first = opaque(a_high * b_high - opaque(product));
+  return opaque(opaque(first + a_high * b_low) + a_low * b_high) + a_low * b_low;
+}

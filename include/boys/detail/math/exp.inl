@@ -1,0 +1,53 @@
+// e^x for |x| <= 700 and e^(iy) for |y| <= 2^20, each within 1 eps, with no table and no branch.
+
+// Up to here e^x and e^(-x) leave a double room for the other factors of F.
+inline constexpr double exp_limit = 600;
+// Up to here the multiple of half_pi_high is exact.
+inline constexpr double phase_limit = 0x1p20;
+
+template <class V> struct rounded {
+  V value;
+  bits_of<V> bits; // The low bits are those of the integer.
+};
+
+template <class V> BOYS_INLINE rounded<V> nearest_multiple(V x, double inverse_unit) {
+  constexpr double shift = 0x1.8p52;
+  const V shifted = opaque(mul_add(x, splat<V>(inverse_unit), splat<V>(shift)));
+  return {opaque(shifted - shift), to_bits(shifted)};
+}
+
+// 2^Bias e^x. The bias moves the range of x that has a normal result.
+template <int Bias = 0, class V> BOYS_INLINE V exponential(V x) {
+  constexpr double ln2_rest = tables::ln2_middle + tables::ln2_low<double>;
+  const rounded<V> k = nearest_multiple(x, tables::inverse_ln2);
+  const V head = opaque(mul_add(k.value, splat<V>(-tables::ln2_high), x)); // exact
+  const V rest = k.value * -ln2_rest;
+  const V r = head + rest;
+  const V tail = polynomial<tables::exp_tail.size>(table<tables::exp_tail>().at, r);
+  const V mantissa = 1.0 + (head + mul_add(r * r, tail, rest));
+  return bit_cast<V>(to_bits(mantissa) + ((k.bits + Bias) << 52));
+}
+
+template <class V> BOYS_INLINE cx<V> turn(V y) {
+  const rounded<V> k = nearest_multiple(y, 2 / tables::pi<double>);
+  const V head = opaque(mul_add(k.value, splat<V>(-tables::half_pi_high), y)); // exact
+  const V rest = k.value * -tables::half_pi_low;
+  const V r = head + rest;
+  const V lost = (head - r) + rest;
+  const V square = r * r;
+  const V sin_tail = polynomial<tables::sin_tail.size>(table<tables::sin_tail>().at, square);
+  const V cos_tail = polynomial<tables::cos_tail.size>(table<tables::cos_tail>().at, square);
+  const V sine = r + mul_add(r * square, sin_tail, lost);
+  const V cosine =
+      1.0 + mul_add(-0.5 * r, r, mul_add(square * square, cos_tail, -(r * lost)));
+  // Times i^k.
+  const bits_of<V> odd = 0 - (k.bits & 1);
+  return {bit_cast<V>(to_bits(blend(odd, sine, cosine)) ^ (((k.bits + 1) << 62) & sign_bit)),
+          bit_cast<V>(to_bits(blend(odd, cosine, sine)) ^ ((k.bits << 62) & sign_bit))};
+}
+
+// e^x, but 0 below -exp_limit: there it no longer counts, and subnormals are slow.
+template <class V> BOYS_INLINE V exponential_or_zero(V x) {
+  const V value = exponential(opaque(larger(x, splat<V>(-exp_limit))));
+  return select(x < -exp_limit, V{}, value);
+}

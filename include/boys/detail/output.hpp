@@ -1,0 +1,35 @@
+// Where the results for one argument go.
+#pragma once
+
+#include "config.hpp"
+
+#include <cstddef>
+#include <type_traits>
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+
+// Orders below `first` are dropped before they are rounded to T, where they might overflow.
+template <class T> struct output {
+  T* data;
+  std::size_t stride; // in units of T, for complex results too
+  int first;
+  // Complex results are computed for |Im z|. This is the sign of Im z, or its zero.
+  T side = 1;
+
+  template <class N> BOYS_INLINE void put(int order, N value) const {
+    if (order < first) {
+      return;
+    }
+    T* const to = data + static_cast<std::size_t>(order - first) * stride;
+    if constexpr (std::is_floating_point_v<N>) {
+      *to = static_cast<T>(value);
+    } else {
+      to[0] = static_cast<T>(value.re);
+      to[1] = side * static_cast<T>(value.im);
+    }
+  }
+};
+
+} // namespace BOYS_BUILD
+} // namespace boys::detail

@@ -1,0 +1,138 @@
+// Many real arguments, one in each lane.
+//
+// A block is located on the grid first and evaluated second, so that no table load waits for its
+// address. Arguments that the vector code does not serve are evaluated as 0, and put right last.
+
+inline constexpr int real_block = 64;
+
+// The factor 2^(-e(2m+1)) and its product with F_m stay normal up to here: x < 2^27.
+inline constexpr std::uint64_t plain_batch_end = grid_end + 9 * one_fold;
+// The cell that holds exp_limit.
+inline constexpr std::uint64_t scaled_batch_end = grid_end + (std::uint64_t{23} << key_shift);
+
+struct located_block {
+  alignas(64) std::uint64_t top[real_block]; // the address of order n in each argument's row
+  double x[real_block];                      // folded
+  std::uint64_t folds[real_block];
+  double factor[real_block]; // e^x or 1
+  std::uint64_t left_out;    // a bit for each argument
+  bool has_factors;          // whether any argument is scaled or folded
+};
+
+template <bool Scaled> BOYS_INLINE vec_bits locate(int n, vec x, int i, located_block& block) {
+  constexpr std::uint64_t end = Scaled ? scaled_batch_end : plain_batch_end;
+  vec_bits key = grid_key(x);
+  if (const unsigned flags = flags_from(key, end); !BOYS_LIKELY(flags == 0)) {
+    block.left_out |= std::uint64_t{flags} << i;
+    x = opaque(select(key >= end, vec{}, x));
+    key = grid_key(x);
+  }
+  const vec_bits folds = grid_folds(key);
+  const auto first_top = reinterpret_cast<std::uintptr_t>(grid_row(0) + 1 + n);
+  store(block.top + i, small_product((key - folds) >> key_shift, sizeof(tables::grid.row[0])) + first_top);
+  store(block.x + i, to_bits(x) - folds);
+  store(block.folds + i, folds);
+  store(block.factor + i, Scaled ? exponential(x) : splat<vec>(1));
+  return folds;
+}
+
+template <bool Scaled, class T>
+BOYS_INLINE void locate_block(int n, const T* z, int count, located_block& block) {
+  block.left_out = 0;
+  vec_bits folds{};
+  int i = 0;
+  for (; i + lanes <= count; i += lanes) {
+    folds |= locate<Scaled>(n, load_first(z + i, lanes), i, block);
+  }
+  if (i < count) {
+    folds |= locate<Scaled>(n, load_first(z + i, count - i), i, block);
+  }
+  block.has_factors = Scaled || flags_from(folds, 1) != 0;
+}
+
+template <bool HasFactors, class T> struct unfolding_store {
+  T* to; // just above the next order
+  std::size_t stride;
+  vec_bits factor, folds;
+
+  BOYS_INLINE void next(vec value) {
+    to = in_register(to - stride);
+    store_first(to, HasFactors ? value * bit_cast<vec>(factor) : value, lanes);
+    factor += folds;
+  }
+};
+
+// Up to here a series for each order is as cheap as setting up the recursion.
+inline constexpr int highest_summed = 4;
+
+// Evaluates the whole vectors from `first` to `end`, and stores them from out[0] on. N is the
+// order if that is at most highest_summed.
+template <int N, bool HasFactors, class T>
+BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end, T* out,
+                                   std::size_t stride) {
+  const int n = N <= highest_summed ? N : order;
+  out += static_cast<std::size_t>(n + 1) * stride;
+  for (int i = first; i < end; i += lanes, out += lanes) {
+    const double* top[lanes];
+    BOYS_UNROLL
+    for (int lane = 0; lane < lanes; ++lane) {
+      top[lane] = reinterpret_cast<const double*>(block.top[i + lane]);
+    }
+    const auto folds = load<vec_bits>(block.folds + i);
+    const vec_bits factor = load<vec_bits>(block.factor + i) - (folds >> 1) * static_cast<std::uint64_t>(2 * n + 1);
+    const unfolding_store<HasFactors, T> to{out, stride, factor, folds};
+    if constexpr (N <= highest_summed) {
+      grid_sums<N, T>(load<vec>(block.x + i), top, to);
+    } else {
+      grid_descent<T>(n, load<vec>(block.x + i), top, to);
+    }
+  }
+}
+
+template <int N = 0, class T>
+BOYS_INLINE void evaluate_located(int n, const located_block& block, int first, int end, T* out, std::size_t stride) {
+  if constexpr (N <= highest_summed) {
+    if (n != N) {
+      evaluate_located<N + 1>(n, block, first, end, out, stride);
+      return;
+    }
+  }
+  if (block.has_factors) {
+    evaluate_vectors<N, true>(n, block, first, end, out, stride);
+  } else {
+    evaluate_vectors<N, false>(n, block, first, end, out, stride);
+  }
+}
+
+template <bool Scaled, class T>
+BOYS_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t stride) {
+  located_block block;
+  locate_block<Scaled>(n, z, count, block);
+  const int whole = count / lanes * lanes;
+  evaluate_located(n, block, 0, whole, out, stride);
+  if (whole < count) {
+    T spare[(grid_top_order + 1) * lanes];
+    evaluate_located(n, block, whole, count, spare, lanes);
+    for (int m = 0; m <= n; ++m) {
+      store_first(out + static_cast<std::size_t>(m) * stride + whole, load_first(spare + m * lanes, lanes), count - whole);
+    }
+  }
+  for (std::uint64_t rest = block.left_out; rest != 0; rest &= rest - 1) {
+    const int i = lowest_flag(rest);
+    real_beyond<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
+  }
+}
+
+template <bool Scaled, class T>
+void real_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+  if (n > grid_top_order) {
+    for (std::size_t i = 0; i < count; ++i) {
+      real_beyond<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
+    }
+    return;
+  }
+  for (std::size_t start = 0; start < count; start += real_block) {
+    const int size = count - start < real_block ? static_cast<int>(count - start) : real_block;
+    real_block_of<Scaled>(n, z + start, size, out + start, stride);
+  }
+}

@@ -1,0 +1,81 @@
+// The vector layer for AVX2 with FMA. simd.hpp lists the operations.
+#pragma once
+
+#include "dispatch.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <immintrin.h>
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+BOYS_DETAIL_PUSH_AVX2
+namespace avx2 {
+
+inline constexpr const char* name = "avx2";
+inline constexpr bool fused = true;
+namespace narrow = avx2;
+using vec = double __attribute__((vector_size(32)));
+using vec_bits = std::uint64_t __attribute__((vector_size(32)));
+using vec_mask = decltype(vec{} < vec{1});
+
+BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return _mm256_fmadd_pd(a, b, c); }
+BOYS_INLINE vec root(vec v) { return _mm256_sqrt_pd(v); }
+BOYS_INLINE vec larger(vec a, vec b) { return _mm256_max_pd(a, b); }
+
+BOYS_INLINE double lane_sum(vec v) {
+  const __m128d half = _mm256_castpd256_pd128(v) + _mm256_extractf128_pd(v, 1);
+  return half[0] + half[1];
+}
+
+BOYS_INLINE unsigned lane_flags(vec_mask mask) {
+  return static_cast<unsigned>(_mm256_movemask_pd(__m256d(mask)));
+}
+
+BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
+  return vec_bits(_mm256_mul_epu32(__m256i(v), __m256i(vec_bits{} + factor)));
+}
+
+BOYS_INLINE vec opaque(vec v) {
+  __asm__("" : "+x"(v));
+  return v;
+}
+
+BOYS_INLINE vec load_whole(const double* from) { return _mm256_loadu_pd(from); }
+BOYS_INLINE vec load_whole(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
+BOYS_INLINE void store_whole(double* to, vec v) { _mm256_storeu_pd(to, v); }
+BOYS_INLINE void store_whole(float* to, vec v) { _mm_storeu_ps(to, _mm256_cvtpd_ps(v)); }
+
+#include "by_lane.inl"
+
+BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  BOYS_UNROLL
+  for (int k = 0; k < 4; k += 2) {
+    const vec even = _mm256_loadu2_m128d(row[2] + at + k, row[0] + at + k);
+    const vec odd = _mm256_loadu2_m128d(row[3] + at + k, row[1] + at + k);
+    column[k] = _mm256_unpacklo_pd(even, odd);
+    column[k + 1] = _mm256_unpackhi_pd(even, odd);
+  }
+}
+
+BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
+  return vec{row[0][at], row[1][at], row[2][at], row[3][at]};
+}
+
+BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
+  const vec even = _mm256_unpacklo_pd(re, im);
+  const vec odd = _mm256_unpackhi_pd(re, im);
+  first = _mm256_permute2f128_pd(even, odd, 0x20);
+  second = _mm256_permute2f128_pd(even, odd, 0x31);
+}
+BOYS_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
+  const vec even = _mm256_permute2f128_pd(first, second, 0x20);
+  const vec odd = _mm256_permute2f128_pd(first, second, 0x31);
+  re = _mm256_unpacklo_pd(even, odd);
+  im = _mm256_unpackhi_pd(even, odd);
+}
+
+} // namespace avx2
+BOYS_DETAIL_POP_TARGET
+} // namespace BOYS_BUILD
+} // namespace boys::detail

@@ -1,0 +1,102 @@
+// The vector layer for AVX-512 (F, DQ and VL). simd.hpp lists the operations.
+#pragma once
+
+#include "avx2.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <immintrin.h>
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+BOYS_DETAIL_PUSH_AVX512
+namespace avx512 {
+
+inline constexpr const char* name = "avx512";
+inline constexpr bool fused = true;
+namespace narrow = avx2;
+using vec = double __attribute__((vector_size(64)));
+using vec_bits = std::uint64_t __attribute__((vector_size(64)));
+using vec_mask = decltype(vec{} < vec{1});
+
+BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return _mm512_fmadd_pd(a, b, c); }
+BOYS_INLINE vec root(vec v) { return _mm512_sqrt_pd(v); }
+BOYS_INLINE vec larger(vec a, vec b) { return _mm512_max_pd(a, b); }
+BOYS_INLINE double lane_sum(vec v) { return _mm512_reduce_add_pd(v); }
+BOYS_INLINE unsigned lane_flags(vec_mask mask) { return _mm512_movepi64_mask(__m512i(mask)); }
+
+BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
+  return _mm512_cmpge_epu64_mask(__m512i(v), __m512i(vec_bits{} + least));
+}
+BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
+  return vec_bits(_mm512_mul_epu32(__m512i(v), __m512i(vec_bits{} + factor)));
+}
+
+BOYS_INLINE vec opaque(vec v) {
+  __asm__("" : "+v"(v));
+  return v;
+}
+
+BOYS_INLINE __mmask8 first_lanes(int count) { return static_cast<__mmask8>((1U << count) - 1); }
+
+BOYS_INLINE vec load_first(const double* from, int count) {
+  return _mm512_maskz_loadu_pd(first_lanes(count), from);
+}
+BOYS_INLINE vec load_first(const float* from, int count) {
+  return _mm512_cvtps_pd(_mm256_maskz_loadu_ps(first_lanes(count), from));
+}
+BOYS_INLINE void store_first(double* to, vec v, int count) {
+  _mm512_mask_storeu_pd(to, first_lanes(count), v);
+}
+BOYS_INLINE void store_first(float* to, vec v, int count) {
+  _mm256_mask_storeu_ps(to, first_lanes(count), _mm512_maskz_cvtpd_ps(first_lanes(count), v));
+}
+
+BOYS_INLINE vec join(__m256d low, __m256d high) {
+  return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
+}
+
+// Half-width loads and a transpose: gathers are slower on every processor, on some by far.
+BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  const vec a = join(_mm256_loadu_pd(row[0] + at), _mm256_loadu_pd(row[2] + at));
+  const vec b = join(_mm256_loadu_pd(row[1] + at), _mm256_loadu_pd(row[3] + at));
+  const vec c = join(_mm256_loadu_pd(row[4] + at), _mm256_loadu_pd(row[6] + at));
+  const vec d = join(_mm256_loadu_pd(row[5] + at), _mm256_loadu_pd(row[7] + at));
+  const vec even_ab = _mm512_unpacklo_pd(a, b);
+  const vec even_cd = _mm512_unpacklo_pd(c, d);
+  const vec odd_ab = _mm512_unpackhi_pd(a, b);
+  const vec odd_cd = _mm512_unpackhi_pd(c, d);
+  column[0] = _mm512_shuffle_f64x2(even_ab, even_cd, 0x88);
+  column[1] = _mm512_shuffle_f64x2(odd_ab, odd_cd, 0x88);
+  column[2] = _mm512_shuffle_f64x2(even_ab, even_cd, 0xdd);
+  column[3] = _mm512_shuffle_f64x2(odd_ab, odd_cd, 0xdd);
+}
+
+BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
+  return vec{row[0][at], row[1][at], row[2][at], row[3][at], row[4][at], row[5][at], row[6][at], row[7][at]};
+}
+
+// Two aligned loads, which neighbouring offsets share, cost less than one across cache lines.
+template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
+  const double* const line = aligned + Offset / 8 * 8;
+  if constexpr (Offset % 8 == 0) {
+    return _mm512_load_pd(line);
+  } else {
+    return _mm512_castsi512_pd(
+        _mm512_alignr_epi64(_mm512_load_si512(line + 8), _mm512_load_si512(line), Offset % 8));
+  }
+}
+
+BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
+  first = _mm512_permutex2var_pd(re, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), im);
+  second = _mm512_permutex2var_pd(re, _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15), im);
+}
+BOYS_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
+  re = _mm512_permutex2var_pd(first, _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14), second);
+  im = _mm512_permutex2var_pd(first, _mm512_setr_epi64(1, 3, 5, 7, 9, 11, 13, 15), second);
+}
+
+} // namespace avx512
+BOYS_DETAIL_POP_TARGET
+} // namespace BOYS_BUILD
+} // namespace boys::detail

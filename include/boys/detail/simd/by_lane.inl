@@ -1,0 +1,34 @@
+// Operations done a lane at a time, for instruction sets that have no fast masks.
+
+inline constexpr int vec_size = sizeof(vec) / sizeof(double);
+
+BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) { return lane_flags(v >= least); }
+
+template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
+  return load_whole(aligned + Offset);
+}
+
+template <class T> BOYS_INLINE vec load_first(const T* from, int count) {
+  if (BOYS_LIKELY(count == vec_size)) {
+    return load_whole(from);
+  }
+  vec v{};
+  BOYS_UNROLL
+  for (int lane = 0; lane < vec_size - 1; ++lane) {
+    v[lane] = lane < count ? static_cast<double>(from[lane]) : 0.0;
+  }
+  return v;
+}
+
+template <class T> BOYS_INLINE void store_first(T* to, vec v, int count) {
+  if (BOYS_LIKELY(count == vec_size)) {
+    store_whole(to, v);
+    return;
+  }
+  BOYS_UNROLL
+  for (int lane = 0; lane < vec_size - 1; ++lane) {
+    if (lane < count) {
+      to[lane] = static_cast<T>(v[lane]);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+// The choice of instruction set.
+//
+// BOYS_ON_WIDEST(call) makes the call in the namespace of the widest set that the processor has.
+// BOYS_ON_NEAREST(call) is for calls with one argument, which are too short to pay for waking
+// the 512-bit units: it takes the set that the flags give, so that the call can be inlined, and
+// failing that AVX2 where the processor has it.
+#pragma once
+
+#include "../config.hpp"
+
+#ifdef BOYS_DETAIL_X86
+
+#define BOYS_DETAIL_PRAGMA(text) _Pragma(#text)
+#ifdef __clang__
+#define BOYS_DETAIL_PUSH_TARGET(features)                                                          \
+  BOYS_DETAIL_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
+#define BOYS_DETAIL_POP_TARGET _Pragma("clang attribute pop")
+#else
+// GCC 12 takes the deliberately undefined operands in its AVX-512 intrinsics for faults.
+#define BOYS_DETAIL_PUSH_TARGET(features)                                                          \
+  _Pragma("GCC push_options") BOYS_DETAIL_PRAGMA(GCC target(features))                             \
+      _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wuninitialized\"")         \
+          _Pragma("GCC diagnostic ignored \"-Wmaybe-uninitialized\"")
+#define BOYS_DETAIL_POP_TARGET _Pragma("GCC diagnostic pop") _Pragma("GCC pop_options")
+#endif
+#define BOYS_DETAIL_PUSH_AVX2 BOYS_DETAIL_PUSH_TARGET("avx2,fma")
+#define BOYS_DETAIL_PUSH_AVX512 BOYS_DETAIL_PUSH_TARGET("avx2,fma,avx512f,avx512dq,avx512vl")
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+
+// A cache that needs no constructor, so that calls before main choose like any other.
+inline int known_isa = -1;
+
+__attribute__((noinline, cold)) inline int detect_isa() {
+  __builtin_cpu_init();
+  int isa = BOYS_ISA_PORTABLE;
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+    const bool wide = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
+                      __builtin_cpu_supports("avx512vl");
+    isa = wide ? BOYS_ISA_AVX512 : BOYS_ISA_AVX2;
+  }
+  __atomic_store_n(&known_isa, isa, __ATOMIC_RELAXED);
+  return isa;
+}
+
+BOYS_INLINE bool processor_has(int isa) {
+  const int known = __atomic_load_n(&known_isa, __ATOMIC_RELAXED);
+  return BOYS_LIKELY(known >= isa) || (known < 0 && detect_isa() >= isa);
+}
+
+} // namespace BOYS_BUILD
+} // namespace boys::detail
+
+#endif
+
+#if defined(BOYS_DETAIL_NEON)
+#define BOYS_ON_NEAREST(...) ::boys::detail::neon::__VA_ARGS__
+#elif defined(BOYS_DETAIL_AVX512_GIVEN)
+#define BOYS_ON_NEAREST(...) ::boys::detail::avx512::__VA_ARGS__
+#elif defined(BOYS_DETAIL_AVX2_GIVEN)
+#define BOYS_ON_NEAREST(...) ::boys::detail::avx2::__VA_ARGS__
+#elif defined(BOYS_DETAIL_X86)
+#define BOYS_ON_NEAREST(...)                                                                       \
+  (::boys::detail::processor_has(BOYS_ISA_AVX2) ? ::boys::detail::avx2::__VA_ARGS__                \
+                                                : ::boys::detail::portable::__VA_ARGS__)
+#else
+#define BOYS_ON_NEAREST(...) ::boys::detail::portable::__VA_ARGS__
+#endif
+
+// For functions that BOYS_ON_NEAREST calls: inlined, unless the choice is made at run time.
+#if defined(BOYS_DETAIL_X86) && !defined(BOYS_DETAIL_AVX2_GIVEN)
+#define BOYS_NEAREST_INLINE inline
+#else
+#define BOYS_NEAREST_INLINE BOYS_INLINE
+#endif
+
+#if defined(BOYS_DETAIL_AVX512) && !defined(BOYS_DETAIL_AVX512_GIVEN)
+#define BOYS_ON_WIDEST(...)                                                                        \
+  (::boys::detail::processor_has(BOYS_ISA_AVX512) ? ::boys::detail::avx512::__VA_ARGS__            \
+                                                  : BOYS_ON_NEAREST(__VA_ARGS__))
+#else
+#define BOYS_ON_WIDEST(...) BOYS_ON_NEAREST(__VA_ARGS__)
+#endif

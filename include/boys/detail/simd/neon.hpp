@@ -1,0 +1,65 @@
+// The vector layer for NEON on AArch64. simd.hpp lists the operations.
+#pragma once
+
+#include "dispatch.hpp"
+
+#include <arm_neon.h>
+#include <cstddef>
+#include <cstdint>
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+namespace neon {
+
+inline constexpr const char* name = "neon";
+inline constexpr bool fused = true;
+namespace narrow = neon;
+using vec = double __attribute__((vector_size(16)));
+using vec_bits = std::uint64_t __attribute__((vector_size(16)));
+using vec_mask = decltype(vec{} < vec{1});
+
+BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
+BOYS_INLINE vec root(vec v) { return vsqrtq_f64(v); }
+BOYS_INLINE vec larger(vec a, vec b) { return vmaxq_f64(a, b); }
+BOYS_INLINE double lane_sum(vec v) { return vaddvq_f64(v); }
+
+BOYS_INLINE unsigned lane_flags(vec_mask mask) {
+  return static_cast<unsigned>((mask[0] & 1) | (mask[1] & 2));
+}
+
+BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
+  return vec_bits(vmull_n_u32(vmovn_u64(uint64x2_t(v)), static_cast<std::uint32_t>(factor)));
+}
+
+BOYS_INLINE vec opaque(vec v) {
+  __asm__("" : "+w"(v));
+  return v;
+}
+
+BOYS_INLINE vec load_whole(const double* from) { return vld1q_f64(from); }
+BOYS_INLINE vec load_whole(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
+BOYS_INLINE void store_whole(double* to, vec v) { vst1q_f64(to, v); }
+BOYS_INLINE void store_whole(float* to, vec v) { vst1_f32(to, vcvt_f32_f64(v)); }
+
+#include "by_lane.inl"
+
+BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
+  first = vzip1q_f64(re, im);
+  second = vzip2q_f64(re, im);
+}
+BOYS_INLINE void unzip(vec first, vec second, vec& re, vec& im) { zip(first, second, re, im); }
+
+BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  BOYS_UNROLL
+  for (int k = 0; k < 4; k += 2) {
+    zip(load_whole(row[0] + at + k), load_whole(row[1] + at + k), column[k], column[k + 1]);
+  }
+}
+
+BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
+  return vec{row[0][at], row[1][at]};
+}
+
+} // namespace neon
+} // namespace BOYS_BUILD
+} // namespace boys::detail

@@ -1,0 +1,117 @@
+// The vector layer for one lane, and the operations that are the same at every width.
+
+template <class V> inline constexpr bool is_vector = !std::is_floating_point_v<V>;
+template <class V> inline constexpr int lanes_of = is_vector<V> ? int(sizeof(V) / 8) : 1;
+inline constexpr int lanes = lanes_of<vec>;
+
+template <class V> using bits_of = std::conditional_t<is_vector<V>, vec_bits, std::uint64_t>;
+inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
+
+template <class To, class From> BOYS_INLINE To bit_cast(From from) {
+  static_assert(sizeof(To) == sizeof(From));
+  To to;
+  std::memcpy(&to, &from, sizeof to);
+  return to;
+}
+
+template <class V> BOYS_INLINE bits_of<V> to_bits(V v) { return bit_cast<bits_of<V>>(v); }
+
+// The bits of 2^exponent.
+BOYS_INLINE constexpr std::uint64_t power_bits(int exponent) {
+  return static_cast<std::uint64_t>(1023 + exponent) << 52;
+}
+
+template <class V, class T> BOYS_INLINE V splat(T value) {
+  if constexpr (is_vector<V>) {
+    return static_cast<double>(value) - V{};
+  } else {
+    return static_cast<V>(value);
+  }
+}
+
+template <class V, class T> BOYS_INLINE V load(const T* from) {
+  V v;
+  std::memcpy(&v, from, sizeof v);
+  return v;
+}
+
+template <class V, class T> BOYS_INLINE void store(T* to, V v) { std::memcpy(to, &v, sizeof v); }
+
+template <class V> BOYS_INLINE double first_lane(V v) {
+  if constexpr (is_vector<V>) {
+    return v[0];
+  } else {
+    return v;
+  }
+}
+
+template <class Mask, class V> BOYS_INLINE V select(Mask mask, V yes, V no) {
+  return mask ? yes : no;
+}
+
+// The same from a mask of all ones or all zeros. A compiler will not turn this into a branch.
+template <class V> BOYS_INLINE V blend(bits_of<V> mask, V yes, V no) {
+  return bit_cast<V>((mask & to_bits(yes)) | (~mask & to_bits(no)));
+}
+
+BOYS_INLINE double mul_add(double a, double b, double c) {
+  if constexpr (fused) {
+    return std::fma(a, b, c);
+  } else {
+    return a * b + c;
+  }
+}
+
+// Hides a value from the optimiser: -ffast-math cannot regroup across it, and no operation
+// that might trap is moved ahead of the choice that made its operand safe.
+BOYS_INLINE double opaque(double v) {
+#if defined(__GNUC__) && defined(__SSE2__) && !defined(__CUDA_ARCH__)
+  __asm__("" : "+x"(v));
+#elif defined(__GNUC__) && defined(__aarch64__) && !defined(__CUDA_ARCH__)
+  __asm__("" : "+w"(v));
+#elif defined(__GNUC__) && !defined(__CUDA_ARCH__)
+  __asm__("" : "+m"(v));
+#endif
+  return v;
+}
+
+// The same for an address or an index. It keeps a loop from trading one register for many.
+template <class T> BOYS_INLINE T in_register(T value) {
+#if defined(__GNUC__) && !defined(__CUDA_ARCH__)
+  __asm__("" : "+r"(value));
+#endif
+  return value;
+}
+
+BOYS_INLINE double root(double v) { return std::sqrt(v); }
+BOYS_INLINE double larger(double a, double b) { return a > b ? a : b; }
+BOYS_INLINE double lane_sum(double v) { return v; }
+BOYS_INLINE unsigned lane_flags(bool mask) { return mask ? 1 : 0; }
+template <class Mask> BOYS_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
+
+BOYS_INLINE int lowest_flag(std::uint64_t flags) {
+#if defined(__GNUC__) && !defined(__CUDA_ARCH__)
+  return __builtin_ctzll(flags);
+#else
+  int index = 0;
+  while ((flags >> index & 1) == 0) {
+    ++index;
+  }
+  return index;
+#endif
+}
+
+template <class T> BOYS_INLINE void store_first(T* to, double v, int /*count*/) {
+  *to = static_cast<T>(v);
+}
+
+// Long double has no vectors. These let it share the generic arithmetic.
+template <class T> using if_long_double = std::enable_if_t<std::is_same_v<T, long double>, T>;
+template <class T> BOYS_INLINE if_long_double<T> mul_add(T a, T b, T c) { return a * b + c; }
+template <class T> BOYS_INLINE if_long_double<T> root(T v) { return ::sqrtl(v); }
+template <class T> BOYS_INLINE if_long_double<T> opaque(T v) {
+#if defined(__GNUC__) && !defined(__CUDA_ARCH__)
+  __asm__("" : "+m"(v));
+#endif
+  return v;
+}

@@ -1,0 +1,70 @@
+// The vector layer. Each instruction set has a namespace with the same names in it:
+//
+//   name, fused       what instruction_set() says; whether mul_add rounds once
+//   narrow            the namespace to use for just a few values
+//   vec, vec_bits     doubles and their bit patterns, with the built-in operators
+//   mul_add, root, larger, opaque, lane_flags, lane_sum
+//   flags_from                     a bit for each lane that is at least some value
+//   small_product                  of integers under 2^32
+//   load_first, store_first        the first lanes, from or to floats or doubles
+//   load_column, load_columns      one or four entries of a different row for each lane
+//   load_shifted                   at a constant offset from an aligned address
+//   zip, unzip                     between separate and interleaved real and imaginary parts
+//
+// scalar.inl gives the same for one double, so that a kernel is one template for all of them.
+#pragma once
+
+#include "dispatch.hpp"
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <limits>
+#include <type_traits>
+
+namespace boys::detail {
+inline namespace BOYS_BUILD {
+namespace portable {
+
+inline constexpr const char* name = "portable";
+#if defined(__FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA) ||                    \
+    defined(__CUDA_ARCH__)
+inline constexpr bool fused = true;
+#else
+inline constexpr bool fused = false;
+#endif
+namespace narrow = portable;
+using vec = double;
+using vec_bits = std::uint64_t;
+
+template <class T> BOYS_INLINE vec load_first(const T* from, int /*count*/) {
+  return static_cast<double>(*from);
+}
+BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) { return v >= least ? 1 : 0; }
+BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) { return v * factor; }
+template <int Offset> BOYS_INLINE vec load_shifted(const double* from) { return from[Offset]; }
+BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) { return (*row)[at]; }
+BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  BOYS_UNROLL
+  for (int k = 0; k < 4; ++k) {
+    column[k] = (*row)[at + k];
+  }
+}
+
+} // namespace portable
+} // namespace BOYS_BUILD
+} // namespace boys::detail
+
+#ifdef BOYS_DETAIL_X86
+#include "avx2.hpp"
+#endif
+#ifdef BOYS_DETAIL_AVX512
+#include "avx512.hpp"
+#endif
+#ifdef BOYS_DETAIL_NEON
+#include "neon.hpp"
+#endif
+
+#define BOYS_DETAIL_FILE "../simd/scalar.inl"
+#include "each_target.hpp"

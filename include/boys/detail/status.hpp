@@ -1,0 +1,16 @@
+// The public names that do not depend on the compiler's flags.
+#pragma once
+
+namespace boys {
+
+/// The highest order n that the functions accept.
+inline constexpr int max_order = 128;
+
+/// What became of a call that writes to an array.
+enum class status {
+  ok,
+  bad_order, ///< n < 0: nothing is written. n > max_order: order 0 alone is written, as NaN.
+  bad_stride ///< stride < count, and n > 0. Nothing is written.
+};
+
+} // namespace boys

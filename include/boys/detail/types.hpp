@@ -1,0 +1,56 @@
+// The argument types that the interface accepts.
+#pragma once
+
+#include "general/libm.hpp"
+
+#include <complex>
+#include <type_traits>
+
+#ifdef __CUDACC__
+#include <cuda/std/complex>
+// For templates that host code may instantiate with std::complex.
+#define BOYS_DETAIL_API _Pragma("nv_exec_check_disable")
+#else
+#define BOYS_DETAIL_API
+#endif
+
+namespace boys::detail {
+
+template <class T> struct type_traits {
+  using real = T;
+  static constexpr bool is_complex = false;
+};
+template <class T> struct type_traits<std::complex<T>> {
+  using real = T;
+  static constexpr bool is_complex = true;
+};
+#ifdef __CUDACC__
+template <class T>
+struct type_traits<cuda::std::complex<T>> : type_traits<std::complex<T>> {};
+#endif
+
+template <class T> using real_of = typename type_traits<T>::real;
+template <class T> inline constexpr bool is_complex = type_traits<T>::is_complex;
+template <class T> inline constexpr std::size_t parts_of = is_complex<T> ? 2 : 1;
+
+template <class T>
+inline constexpr bool is_supported = std::is_same_v<real_of<T>, float> ||
+                                     std::is_same_v<real_of<T>, double> ||
+                                     std::is_same_v<real_of<T>, long double>;
+
+// An integer argument gives double, as in <cmath>.
+template <class T> using promoted = std::conditional_t<std::is_integral_v<T>, double, T>;
+
+// Keeps a parameter out of the deduction of T.
+template <class T> using same = typename std::enable_if<true, T>::type;
+
+inline namespace BOYS_BUILD {
+
+// A complex number is an array of two reals ([complex.numbers]).
+template <class T> BOYS_INLINE real_of<T>* parts(T* z) { return reinterpret_cast<real_of<T>*>(z); }
+template <class T> BOYS_INLINE const real_of<T>* parts(const T* z) {
+  return reinterpret_cast<const real_of<T>*>(z);
+}
+
+} // namespace BOYS_BUILD
+} // namespace boys::detail

@@ -1,0 +1,51 @@
+/// @file
+/// The complex error function and the Fresnel integrals, from F_0. T is float, double or long
+/// double. The argument is taken as exact, and the error is within 16 eps.
+#pragma once
+
+#include "boys.hpp"
+#include "detail/special.hpp"
+
+#include <complex>
+
+namespace boys {
+
+/// The integrals from 0 to y of cos(pi t^2/2) and sin(pi t^2/2).
+template <class T> struct fresnel_integrals {
+  T C, S;
+};
+
+inline namespace BOYS_BUILD {
+
+/// erf z. The error is relative to |erf z|, or near a zero to the size of the terms that cancel.
+/// An infinite real part with a finite imaginary one gives 1 or -1; other non-finite z give NaN.
+template <class T> std::complex<T> erf(std::complex<T> z) noexcept {
+  static_assert(detail::check_type<T>());
+  namespace scalar = detail::portable;
+  using W = scalar::working<T>;
+  const scalar::cx<W> first_quadrant{static_cast<W>(std::abs(z.real())), static_cast<W>(std::abs(z.imag()))};
+  if (scalar::classify(first_quadrant.re) == scalar::kind::nan ||
+      scalar::classify(first_quadrant.im) != scalar::kind::finite) {
+    return {scalar::not_a_number<T>, scalar::not_a_number<T>};
+  }
+  const scalar::cx<W> value = scalar::error_function(first_quadrant);
+  // erf is odd and real on the real axis, so each part is odd in that part of z.
+  const auto odd_in = [](T x, W part) { return x == 0 ? x : static_cast<T>(x < 0 ? -part : part); };
+  return {odd_in(z.real(), value.re), odd_in(z.imag(), value.im)};
+}
+
+/// C(y) and S(y), each with a relative error. An integer y gives doubles.
+template <class T> fresnel_integrals<detail::promoted<T>> fresnel(T y) noexcept {
+  using R = detail::promoted<T>;
+  static_assert(std::is_floating_point_v<R>, "boys: fresnel takes float, double or long double");
+  namespace scalar = detail::portable;
+  const auto x = static_cast<scalar::working<R>>(y);
+  if (scalar::classify(x) == scalar::kind::nan) {
+    return {scalar::not_a_number<R>, scalar::not_a_number<R>};
+  }
+  const auto value = scalar::fresnel_integral(std::abs(x));
+  return {static_cast<R>(std::copysign(value.re, x)), static_cast<R>(std::copysign(value.im, x))};
+}
+
+} // namespace BOYS_BUILD
+} // namespace boys

@@ -1,0 +1,83 @@
+include(CheckCXXSourceRuns)
+
+find_package(Catch2 REQUIRED)
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(boys_catch STATIC support/catch2_main.cpp)
+  target_link_libraries(boys_catch PUBLIC Catch2::Catch2)
+  target_compile_options(boys_catch PRIVATE -O0)
+else()
+  add_library(boys_catch INTERFACE)
+  target_link_libraries(boys_catch INTERFACE Catch2::Catch2WithMain)
+endif()
+
+# The headers under test: the tree, or the single header made from it.
+add_library(boys_under_test INTERFACE)
+if(BOYS_TEST_SINGLE_HEADER)
+  include(single_header.cmake)
+else()
+  target_link_libraries(boys_under_test INTERFACE boys::boys)
+endif()
+
+# A subject is the library compiled with one set of flags. See support/subject.hpp.
+function(boys_subject name)
+  add_library(subject_${name} OBJECT support/subject.cpp)
+  target_link_libraries(subject_${name} PRIVATE boys_under_test)
+  target_compile_definitions(subject_${name} PRIVATE SUBJECT="${name}")
+  target_compile_options(subject_${name} PRIVATE ${ARGN})
+  boys_warnings(subject_${name})
+endfunction()
+
+macro(boys_isa_subject name isa)
+  boys_subject(${name} -DSUBJECT_ISA="${isa}" ${ARGN})
+  list(APPEND subjects $<TARGET_OBJECTS:subject_${name}>)
+endmacro()
+
+set(portable -DBOYS_MAX_ISA=BOYS_ISA_PORTABLE)
+boys_isa_subject(portable portable ${portable} -DSUBJECT_LONG_DOUBLE)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+  boys_isa_subject(neon neon)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT WIN32)
+  foreach(feature avx2 avx512vl)
+    check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"${feature}\"); }"
+                          BOYS_CPU_HAS_${feature})
+    if(NOT BOYS_CPU_HAS_${feature})
+      message(STATUS "This processor lacks ${feature}, so that path is not tested")
+    endif()
+  endforeach()
+  if(BOYS_CPU_HAS_avx2)
+    boys_isa_subject(portable_fma portable ${portable} -mfma)
+    boys_isa_subject(avx2 avx2 -DBOYS_MAX_ISA=BOYS_ISA_AVX2 -mavx2 -mfma)
+  endif()
+  if(BOYS_CPU_HAS_avx512vl)
+    boys_isa_subject(avx512 avx512 -mfma -mavx512dq -mavx512vl)
+  endif()
+endif()
+
+function(boys_test_objects name)
+  add_library(${name} OBJECT ${ARGN})
+  target_link_libraries(${name} PUBLIC boys_under_test boys_support boys_catch)
+  target_compile_options(${name} PRIVATE -O1) # The subjects and the oracle do the work.
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ${BOYS_TEST_UNITY})
+  boys_warnings(${name})
+endfunction()
+
+# Catch2's header is slow to compile, so files that can share one compilation do.
+set(BOYS_TEST_UNITY ON CACHE BOOL "Compile test files together")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+boys_test_objects(boys_subject_tests attenuated.cpp batch.cpp complex.cpp properties.cpp real.cpp
+                  special_inputs.cpp worst_cases.cpp)
+boys_test_objects(boys_header_tests interface.cpp kernels.cpp oracle.cpp paper.cpp special.cpp)
+
+add_executable(boys_tests ${subjects})
+target_link_libraries(boys_tests PRIVATE boys_subject_tests boys_header_tests)
+foreach(tag attenuated batch complex exceptions interface kernels oracle paper properties real
+            special special_inputs worst_cases)
+  add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
+  set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
+endforeach()
+
+find_package(Threads REQUIRED)
+add_executable(boys_threads threads.cpp)
+target_link_libraries(boys_threads PRIVATE boys_under_test Threads::Threads)
+boys_warnings(boys_threads)
+add_test(NAME threads COMMAND boys_threads)

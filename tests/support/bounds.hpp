@@ -1,0 +1,34 @@
+// The bounds that the library promises.
+#pragma once
+
+#include <complex>
+#include <type_traits>
+
+namespace support {
+
+template <class T> struct part_type {
+  using type = T;
+};
+template <class T> struct part_type<std::complex<T>> {
+  using type = T;
+};
+template <class T> using part_of = typename part_type<T>::type;
+template <class T> inline constexpr bool is_complex = !std::is_same_v<T, part_of<T>>;
+
+// In ulp for real types, and in eps for complex ones.
+template <class T> double bound(int n, T z, bool scaled) {
+  if constexpr (std::is_same_v<part_of<T>, long double>) {
+    return 32;
+  } else if constexpr (std::is_same_v<part_of<T>, float>) {
+    return is_complex<T> ? 2 : 1;
+  } else if constexpr (is_complex<T>) {
+    return n <= 40 ? 8 : 16;
+  } else {
+    return n <= 40 && z >= 0 && !scaled ? 2 : 16;
+  }
+}
+
+// 13 digits, in the same units.
+inline constexpr double thirteen_digits = 1e-13 / 0x1p-52;
+
+} // namespace support

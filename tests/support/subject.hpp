@@ -1,0 +1,53 @@
+// The library, compiled once for each instruction set or set of flags, behind function pointers.
+// So one test, and one run of the oracle, covers them all.
+#pragma once
+
+#include <boys/detail/status.hpp>
+
+#include <complex>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace support {
+
+template <class T> struct functions {
+  const char* subject;
+  bool scaled;
+  T (*F)(int, T);
+  boys::status (*F_all)(int, T, T*);
+  boys::status (*F_batch)(int, const T*, std::size_t, T*, std::size_t);
+};
+
+template <class T> struct range_functions {
+  const char* subject;
+  bool is_short;
+  T (*F)(int, T, T);
+  boys::status (*F_all)(int, T, T, T*);
+  boys::status (*F_batch)(int, const T*, const T*, std::size_t, T*, std::size_t);
+};
+
+// Every subject that is linked in adds itself before main.
+template <class Functions> std::vector<Functions>& registered() {
+  static std::vector<Functions> all;
+  return all;
+}
+
+template <class T> const std::vector<functions<T>>& subjects() { return registered<functions<T>>(); }
+template <class T> const std::vector<range_functions<T>>& range_subjects() {
+  return registered<range_functions<T>>();
+}
+
+struct subject_isa {
+  const char* expected;
+  const char* (*reported)();
+};
+
+template <class T> std::string name_of(const functions<T>& f) {
+  return std::string(f.subject) + (f.scaled ? ", scaled" : "");
+}
+template <class T> std::string name_of(const range_functions<T>& f) {
+  return std::string(f.subject) + (f.is_short ? ", short range" : ", long range");
+}
+
+} // namespace support

@@ -1,0 +1,112 @@
+// Compares every subject and call shape with the oracle.
+#pragma once
+
+#include "bounds.hpp"
+#include "catch.hpp"
+#include "oracle.hpp"
+#include "subject.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <numeric>
+#include <sstream>
+
+namespace support {
+
+// BOYS_TEST_PERCENT thins the samples, for slow builds and emulators.
+inline std::size_t sample_size(std::size_t full) {
+  const char* const percent = std::getenv("BOYS_TEST_PERCENT");
+  return percent == nullptr ? full : full * std::strtoul(percent, nullptr, 10) / 100 + 1;
+}
+
+// Evenly spread, by the same percentage.
+template <class T> std::vector<T> thinned(const std::vector<T>& all) {
+  std::vector<T> some(sample_size(all.size()));
+  for (std::size_t i = 0; i < some.size(); ++i) {
+    some[i] = all[i * all.size() / some.size()];
+  }
+  return some;
+}
+
+inline std::vector<int> orders_up_to(int highest) {
+  std::vector<int> orders(static_cast<std::size_t>(highest) + 1);
+  std::iota(orders.begin(), orders.end(), 0);
+  return orders;
+}
+
+// The largest error relative to its bound, and where it was.
+class worst_case {
+public:
+  template <class... Arguments>
+  void add(double error, double allowed, const char* shape, int n, std::size_t m, Arguments... arguments) {
+#ifdef BOYS_TEST_FAST_MATH // 13 digits are promised there.
+    allowed = std::max(allowed, allowed > 2 || sizeof...(arguments) > 1 ? thirteen_digits : 2.0);
+#endif
+    sum_ += error;
+    ++count_;
+    if (!(error / allowed <= share_)) {
+      share_ = error / allowed;
+      std::ostringstream text;
+      text << shape << ", n = " << n << ", order " << m << ": error " << error << " at" << std::hexfloat;
+      ((text << ' ' << arguments), ...);
+      where_ = text.str();
+    }
+  }
+
+  void check(const std::string& name) const {
+    INFO(name << ", " << where_);
+    CHECK(count_ > 0);
+    CHECK(share_ <= 1);
+  }
+
+  [[nodiscard]] double mean() const { return sum_ / static_cast<double>(count_); }
+
+private:
+  double share_ = 0;
+  double sum_ = 0;
+  std::size_t count_ = 0;
+  std::string where_;
+};
+
+// Runs F, F_all and F_batch at each of the orders. Returns the largest mean error of a subject.
+template <class T> double sweep(const std::vector<T>& z, const std::vector<int>& orders, bool scaled) {
+  const int highest = *std::max_element(orders.begin(), orders.end());
+  std::vector<std::vector<exact>> want;
+  want.reserve(z.size());
+  for (const T& argument : z) {
+    want.push_back(oracle(highest, wide_complex(argument), scaled));
+  }
+  std::vector<T> batch(want[0].size() * z.size());
+  std::vector<T> all(want[0].size());
+  double mean = -1;
+  for (const functions<T>& f : subjects<T>()) {
+    if (f.scaled != scaled) {
+      continue;
+    }
+    worst_case worst;
+    for (const int n : orders) {
+      const auto top = static_cast<std::size_t>(n);
+      f.F_batch(n, z.data(), z.size(), batch.data(), z.size());
+      for (std::size_t i = 0; i < z.size(); ++i) {
+        const double allowed = bound(n, z[i], scaled);
+        worst.add(error(f.F(n, z[i]), want[i][top]), allowed, "F", n, top, z[i]);
+        f.F_all(n, z[i], all.data());
+        for (std::size_t m = 0; m <= top; ++m) {
+          worst.add(error(all[m], want[i][m]), allowed, "F_all", n, m, z[i]);
+          worst.add(error(batch[m * z.size() + i], want[i][m]), allowed, "F_batch", n, m, z[i]);
+        }
+      }
+    }
+    worst.check(name_of(f));
+    mean = std::max(mean, worst.mean());
+  }
+  REQUIRE(mean >= 0);
+  return mean;
+}
+
+template <class T> void sweep_both(const std::vector<T>& z, const std::vector<int>& orders) {
+  sweep(z, orders, false);
+  sweep(z, orders, true);
+}
+
+} // namespace support

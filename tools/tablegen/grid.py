@@ -1,0 +1,157 @@
+"""The real-axis grid: a centre for each cell, F_m at it, and the Taylor coefficients.
+
+Centres are not the midpoints of their cells. Each is the nearby double at which the values of
+all orders happen to round well (Gal's accurate tables), which saves half an ulp.
+"""
+
+import math
+from dataclasses import dataclass
+
+from mpmath import mp
+
+from . import emit
+from .common import boys_all, require
+
+CELLS_PER_OCTAVE = 128
+CELLS = 7 * CELLS_PER_OCTAVE
+TOP_ORDER = 40
+DEGREES = {6: 0, 7: 8, 8: 16, 9: 32, 10: TOP_ORDER}  # degree: the highest order that it serves
+COLUMNS = TOP_ORDER + max(DEGREES) + 1
+TAIL = 3  # terms past the degree that stand for the truncation error
+
+CANDIDATES = 1 << 16
+GOOD_ENOUGH = 1.06  # ulp; ends the search in a cell
+WORST_ALLOWED = 1.15
+
+
+def position(index: float) -> float:
+    """The x at a cell index; halves are edges. The inverse of locate() in kernels/grid.inl."""
+    octave, step = divmod(index, CELLS_PER_OCTAVE)
+    t = math.ldexp(1 + step / CELLS_PER_OCTAVE, int(octave) + 2)
+    return min(t, 2 * (t - 4))
+
+
+@dataclass
+class Cell:
+    middle: float
+    radius: float
+    values: list[float]  # F_m(middle)
+
+    @staticmethod
+    def at(index: int) -> "Cell":
+        middle = position(index)
+        values = [float(value) for value in boys_all(COLUMNS + TAIL, mp.mpf(middle))]
+        return Cell(middle, position(index + 0.5) - middle, values)
+
+    def terms(self, order: int, d: float, degree: int) -> tuple[list[float], float]:
+        """Taylor terms 2 to degree and the sum of the rest, in units of 2^-53 F."""
+        terms = []
+        factor = 2.0**53 / self.values[order]
+        for k in range(1, degree + TAIL + 1):
+            factor *= d / k
+            terms.append(factor * self.values[order + k])
+        return terms[1:degree], math.fsum(terms[degree:])
+
+    def samples(self, order: int, degree: int) -> list[tuple[list[float], float]]:
+        return [self.terms(order, self.radius * k / 10, degree) for k in range(-10, 11) if k]
+
+
+def residual(sample: tuple[list[float], float], excess: list[float]) -> float:
+    terms, tail = sample
+    return abs(math.fsum(t * e for t, e in zip(terms, excess, strict=True)) - tail)
+
+
+def economise(cells: list[Cell], degree: int) -> list[float]:
+    """The e_k, k >= 2, that make (1 + e_k)/k! the minimax coefficients (Lawson's iteration)."""
+    top = DEGREES[degree]
+    chosen = [cell for i, cell in enumerate(cells) if i % CELLS_PER_OCTAVE in (0, 48)]
+    orders = sorted({0, top // 2, 3 * top // 4, top})
+    samples = [s for cell in chosen for m in orders for s in cell.samples(m, degree)]
+    weights = [1.0] * len(samples)
+    unknowns = range(degree - 1)
+    for _ in range(20):
+        rows = list(zip(weights, samples, strict=True))
+        normal = [
+            [math.fsum(w * t[i] * t[j] for w, (t, _) in rows) for j in unknowns] for i in unknowns
+        ]
+        right = [math.fsum(w * t[i] * tail for w, (t, tail) in rows) for i in unknowns]
+        excess = [float(e) for e in mp.lu_solve(normal, right)]
+        weights = [w * residual(sample, excess) for w, sample in rows]
+    return excess
+
+
+def fixed_errors(cell: Cell, fits: dict[int, list[float]]) -> list[tuple[float, float]]:
+    """For each order, the least ulp of F in the cell and the error that no centre avoids."""
+    truncation = {
+        top: max(residual(sample, fits[degree]) for sample in cell.samples(top, degree))
+        for degree, top in DEGREES.items()
+    }
+    result = []
+    for m in range(TOP_ORDER + 1):
+        value, slope = cell.values[m : m + 2]
+        ulp = math.ulp(value - cell.radius * slope)
+        # The backward recursion hands the top order's relative error down to all below it.
+        cut = max(error for top, error in truncation.items() if top >= m) * value / 2.0**53
+        result.append((ulp, 0.5 + (cut + cell.radius * math.ulp(slope) / 2) / ulp))
+    return result
+
+
+def best_centre(cell: Cell, fits: dict[int, list[float]]) -> tuple[float, float]:
+    """A centre, and the first-order bound in ulp on the error in its cell."""
+    step = math.ulp(cell.middle)
+    # At the centre middle - k step, F_m in ulps has the fractional part phase + k drift.
+    waves = []
+    for m, exact in enumerate(boys_all(TOP_ORDER + 1, mp.mpf(cell.middle))):
+        ulp = math.ulp(cell.values[m])
+        waves.append((float(mp.frac(exact / ulp + 0.5)), step * cell.values[m + 1] / ulp, ulp))
+    checks = []
+    for m, (ulp, fixed) in enumerate(fixed_errors(cell, fits)):
+        own, above = waves[m : m + 2]
+        checks.append((fixed, own[2] / ulp, *own[:2], cell.radius * above[2] / ulp, *above[:2]))
+    checks.sort(key=lambda check: -(check[0] + check[1] / 2))
+
+    best, best_k = math.inf, 0
+    for k in range(CANDIDATES if cell.middle else 1):  # F_m(0) is to be correctly rounded.
+        worst = 0.0
+        for fixed, weight, phase, drift, weight1, phase1, drift1 in checks:
+            error = fixed + weight * abs((phase + k * drift) % 1 - 0.5)
+            error += weight1 * abs((phase1 + k * drift1) % 1 - 0.5)
+            if error >= best:
+                break
+            worst = max(worst, error)
+        else:
+            best, best_k = worst, k
+            if best <= GOOD_ENOUGH:
+                break
+    return cell.middle - best_k * step, best
+
+
+def ratios(excess: list[float]) -> str:
+    """c_(k+1)/c_k for k = 1, 2, ..."""
+    factors = [mp.mpf(1)] + [1 + mp.mpf(e) for e in excess]
+    return emit.numbers([factors[k] / factors[k - 1] / (k + 1) for k in range(1, len(factors))])
+
+
+def header() -> str:
+    cells = [Cell.at(index) for index in range(CELLS)]
+    fits = {degree: economise(cells, degree) for degree in DEGREES}
+    centres, errors = zip(*(best_centre(cell, fits) for cell in cells), strict=True)
+    worst = require("grid", errors, WORST_ALLOWED)
+    rows = [emit.numbers([c, *boys_all(COLUMNS - 1, mp.mpf(c))]) for c in centres]
+    return emit.header(
+        [
+            emit.aggregate(
+                f"Economised Taylor coefficients of degrees {min(DEGREES)} to {max(DEGREES)}.",
+                "list<grid_polynomial, 5>",
+                "grid_polynomials",
+                ["{" + ",\n    ".join(f"{{{DEGREES[d]}, {ratios(fits[d])}}}" for d in fits) + "}"],
+            ),
+            emit.aggregate(
+                f"A row is a centre, then F_0 to F_{COLUMNS - 1} there. To first order in the "
+                f"distance from a centre, the error with FMA is at most {worst} ulp.",
+                f"grid_table<{CELLS}, {emit.padded(COLUMNS + 1)}>",
+                "grid",
+                ["{" + ",\n    ".join(rows) + "}"],
+            ),
+        ]
+    )

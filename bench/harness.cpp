@@ -25,9 +25,9 @@ public:
   }
   [[nodiscard]] std::vector<double> per_item(std::size_t items) const {
     std::vector<double> medians;
-    for (std::vector<double> times : times_) {
-      std::sort(times.begin(), times.end());
-      medians.push_back(times.at(times.size() / 2) / static_cast<double>(items));
+    medians.reserve(times_.size());
+    for (const std::vector<double>& times : times_) {
+      medians.push_back(median(times) / static_cast<double>(items));
     }
     return medians;
   }
@@ -42,6 +42,11 @@ std::map<std::string, void (*)()>& suites() {
 }
 
 } // namespace
+
+double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return values.at(values.size() / 2);
+}
 
 std::vector<double> race(std::size_t items, const std::vector<contestant>& contestants) {
   for (std::size_t i = 0; i < contestants.size(); ++i) {

@@ -17,6 +17,8 @@ using contestant = std::function<void()>;
 // contestant takes its turn under Google Benchmark.
 std::vector<double> race(std::size_t items, const std::vector<contestant>& contestants);
 
+double median(std::vector<double> values);
+
 // Makes a suite selectable by name on the command line.
 bool add_suite(const char* name, void (*run)());
 
@@ -37,9 +39,8 @@ inline int at_run_time(int order) {
 // One reused buffer, as in an integral code.
 template <class T> T* buffer() {
   alignas(64) static T storage[129 * batch_size];
-  T* data = storage;
-  benchmark::DoNotOptimize(data);
-  return data;
+  T* const volatile hidden = storage;
+  return hidden;
 }
 
 // Calls call(n, argument, out) on each argument.

@@ -14,10 +14,6 @@ foreach(binding boys_c boys_fortran)
 endforeach()
 
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/boys DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-if(TARGET boys_c)
-  install(FILES ${PROJECT_SOURCE_DIR}/bindings/include/boys/boys.h
-          DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/boys)
-endif()
 if(TARGET boys_fortran)
   install(FILES ${PROJECT_BINARY_DIR}/bindings/modules/boys.mod DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 endif()

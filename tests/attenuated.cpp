@@ -29,13 +29,13 @@ template <class T> void sweep_ranges(const std::vector<range_pair>& pairs, const
       f.F_batch(n, x.data(), s.data(), x.size(), batch.data(), x.size());
       for (std::size_t i = 0; i < x.size(); ++i) {
         const std::vector<exact>& exact = want[f.is_short ? 1 : 0][i];
-        const double promised = n > 40 || x[i] < 0 ? thirteen_digits : f.is_short ? 64 : 32;
+        const double promised = n > 40 || x[i] < 0 || fast_math ? thirteen_digits : f.is_short ? 64 : 32;
         const double allowed = std::is_same_v<T, float> ? 1 : promised;
-        worst.add(error(f.F(n, x[i], s[i]), exact[top]), allowed, "F", n, top, x[i], s[i]);
+        worst.add(promised_error(f.F(n, x[i], s[i]), exact[top]), allowed, "F", n, top, x[i], s[i]);
         f.F_all(n, x[i], s[i], all.data());
         for (std::size_t m = 0; m <= top; ++m) {
-          worst.add(error(all[m], exact[m]), allowed, "F_all", n, m, x[i], s[i]);
-          worst.add(error(batch[m * x.size() + i], exact[m]), allowed, "F_batch", n, m, x[i], s[i]);
+          worst.add(promised_error(all[m], exact[m]), allowed, "F_all", n, m, x[i], s[i]);
+          worst.add(promised_error(batch[m * x.size() + i], exact[m]), allowed, "F_batch", n, m, x[i], s[i]);
         }
       }
     }

@@ -17,20 +17,22 @@ template <inner::kernel Kernel> complex alone(int n, complex argument) {
   const complex decay = std::exp(-argument);
   const auto f = inner::make_factors<false>(inner::cx<double>{decay.real(), decay.imag()});
   const inner::cx<double> part = inner::run_kernel<Kernel>(n, z, f);
-  const bool has_leading_term = Kernel == inner::use_rational || Kernel == inner::use_asymptotic;
-  const wide_complex leading = has_leading_term ? std::sqrt(pi) / 2 / std::sqrt(wide_complex(argument)) : 0;
-  return complex(leading + wide_complex(part.re, part.im));
+  if (Kernel == inner::use_rational || Kernel == inner::use_asymptotic) {
+    const wide_complex w(argument);
+    return complex(std::sqrt(pi) / 2 / std::sqrt(w) - std::exp(-w) * wide_complex(part.re, part.im));
+  }
+  return {part.re, part.im};
 }
 
 // `example` must be in the kernel's region.
 template <inner::kernel Kernel> void check_kernel(int n, complex example) {
-  REQUIRE(inner::region_of(n, inner::cx<double>{example.real(), example.imag()}).uses[Kernel]);
+  REQUIRE(inner::map_regions(n, inner::cx<double>{example.real(), example.imag()}).uses[Kernel] == 1);
   worst_case worst;
   dice draw(Kernel);
   for (std::size_t found = 0; found < sample_size(300);) {
     const complex any(any_complex(draw));
     const inner::cx<double> z{any.real(), std::abs(any.imag())};
-    if (inner::on_the_map<false>(n, z) && inner::region_of(n, z).uses[Kernel]) {
+    if (inner::on_the_map<false>(n, z) && inner::map_regions(n, z).uses[Kernel] == 1) {
       ++found;
       const complex argument(z.re, z.im);
       worst.add(error(alone<Kernel>(n, argument), oracle(n, argument).back()), bound(n, argument, false),

@@ -92,13 +92,13 @@ TEST_CASE("The paper's own figures are reproduced", "[paper]") {
 }
 
 TEST_CASE("Table 1 needs the factor 1/2", "[paper]") {
-  for (const auto& [y, figure] : {std::pair{0.35, 1.5e-13}, {5.0, 2.7e-14}, {50.0, 1.2e-15}}) {
+  for (const auto& [y, corrected, printed] : {std::array{0.35, 1.5e-13, 0.4}, {5.0, 2.7e-14, 0.043}, {50.0, 1.2e-15, 0.0044}}) {
     const inner::cx<double> z{0, y};
     const inner::cx<double> leading = tables::half_root_pi<double> * inverse_root(z);
     const inner::cx<double> sum = inner::libm_exp(-z) * rational(z, tables::paper_rational);
-    CHECK(is_about(distance_from_f0(leading - sum, {0, y}), figure));
+    CHECK(is_about(distance_from_f0(leading - sum, {0, y}), corrected));
     const double as_printed = distance_from_f0(leading - (0.5 / tables::half_root_pi<double>)*sum, {0, y});
-    CHECK((as_printed > 0.004 && as_printed < 0.4));
+    CHECK(is_about(as_printed, printed));
   }
 }
 

@@ -64,7 +64,6 @@ TEMPLATE_TEST_CASE("Results overflow when the true value does, and not before", 
   sweep(drawn<TestType>(sample_size(100), 5, right), spread_orders, true);
 }
 
-#ifndef BOYS_TEST_FAST_MATH
 TEMPLATE_TEST_CASE("Results underflow gradually", "[real]", float, double, long double) {
   using limits = std::numeric_limits<TestType>;
   for (const int n : {1, 5, 40, 128}) {
@@ -75,4 +74,3 @@ TEMPLATE_TEST_CASE("Results underflow gradually", "[real]", float, double, long 
     sweep(drawn<TestType>(sample_size(50), 6, subnormal), {n}, false);
   }
 }
-#endif

@@ -15,8 +15,17 @@ template <class T> struct part_type<std::complex<T>> {
 template <class T> using part_of = typename part_type<T>::type;
 template <class T> inline constexpr bool is_complex = !std::is_same_v<T, part_of<T>>;
 
+// 13 digits, in ulp or eps of double.
+inline constexpr double thirteen_digits = 1e-13 / 0x1p-52;
+
+// Set by subjects that are compiled with -ffast-math.
+inline bool fast_math = false;
+
 // In ulp for real types, and in eps for complex ones.
 template <class T> double bound(int n, T z, bool scaled) {
+  if (fast_math && !std::is_same_v<part_of<T>, float>) {
+    return thirteen_digits;
+  }
   if constexpr (std::is_same_v<part_of<T>, long double>) {
     return 32;
   } else if constexpr (std::is_same_v<part_of<T>, float>) {
@@ -27,8 +36,5 @@ template <class T> double bound(int n, T z, bool scaled) {
     return n <= 40 && z >= 0 && !scaled ? 2 : 16;
   }
 }
-
-// 13 digits, in the same units.
-inline constexpr double thirteen_digits = 1e-13 / 0x1p-52;
 
 } // namespace support

@@ -1,6 +1,8 @@
 // Compiled once for each subject, with its flags and with SUBJECT as its name.
 #include "subject.hpp"
 
+#include "bounds.hpp"
+
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
 
@@ -26,6 +28,9 @@ template <class T> void add_with_ranges() {
 }
 
 bool add_all() {
+#ifdef __FAST_MATH__
+  fast_math = true;
+#endif
   add_with_ranges<double>();
   add_with_ranges<float>();
 #ifdef SUBJECT_LONG_DOUBLE // It has one path only.

@@ -34,14 +34,18 @@ inline std::vector<int> orders_up_to(int highest) {
   return orders;
 }
 
+// Under -ffast-math, subnormals are flushed to zero and infinities mean nothing.
+template <class T> double promised_error(T got, const exact& want) {
+  using limits = std::numeric_limits<part_of<T>>;
+  const bool normal = want.exponent > limits::min_exponent + limits::digits && want.exponent < limits::max_exponent;
+  return fast_math && !normal ? 0 : error(got, want);
+}
+
 // The largest error relative to its bound, and where it was.
 class worst_case {
 public:
   template <class... Arguments>
   void add(double error, double allowed, const char* shape, int n, std::size_t m, Arguments... arguments) {
-#ifdef BOYS_TEST_FAST_MATH // 13 digits are promised there.
-    allowed = std::max(allowed, allowed > 2 || sizeof...(arguments) > 1 ? thirteen_digits : 2.0);
-#endif
     sum_ += error;
     ++count_;
     if (!(error / allowed <= share_)) {
@@ -89,11 +93,11 @@ template <class T> double sweep(const std::vector<T>& z, const std::vector<int>&
       f.F_batch(n, z.data(), z.size(), batch.data(), z.size());
       for (std::size_t i = 0; i < z.size(); ++i) {
         const double allowed = bound(n, z[i], scaled);
-        worst.add(error(f.F(n, z[i]), want[i][top]), allowed, "F", n, top, z[i]);
+        worst.add(promised_error(f.F(n, z[i]), want[i][top]), allowed, "F", n, top, z[i]);
         f.F_all(n, z[i], all.data());
         for (std::size_t m = 0; m <= top; ++m) {
-          worst.add(error(all[m], want[i][m]), allowed, "F_all", n, m, z[i]);
-          worst.add(error(batch[m * z.size() + i], want[i][m]), allowed, "F_batch", n, m, z[i]);
+          worst.add(promised_error(all[m], want[i][m]), allowed, "F_all", n, m, z[i]);
+          worst.add(promised_error(batch[m * z.size() + i], want[i][m]), allowed, "F_batch", n, m, z[i]);
         }
       }
     }

@@ -20,7 +20,7 @@ COLUMNS = TOP_ORDER + max(DEGREES) + 1
 TAIL = 3  # terms past the degree that stand for the truncation error
 
 CANDIDATES = 1 << 16
-GOOD_ENOUGH = 1.06  # ulp; ends the search in a cell
+GOOD_ENOUGH = 1.04  # ulp; ends the search in a cell
 WORST_ALLOWED = 1.15
 
 
@@ -31,32 +31,52 @@ def position(index: float) -> float:
     return min(t, 2 * (t - 4))
 
 
+Sample = tuple[list[float], float]
+
+
+def samples(moments: list[float], radius: float, degree: int) -> list[Sample]:
+    """Across a cell, terms 2 to degree of sum moments[k] d^k/k! and the rest, in units of 2^-53."""
+    result = []
+    for d in (radius * step / 10 for step in range(-10, 11) if step):
+        terms = []
+        factor = 2.0**53
+        for k in range(1, degree + TAIL + 1):
+            factor *= d / k
+            terms.append(factor * moments[k])
+        result.append((terms[1:degree], math.fsum(terms[degree:])))
+    return result
+
+
 @dataclass
 class Cell:
     middle: float
     radius: float
     values: list[float]  # F_m(middle)
+    decay: float  # e^(-middle)
 
     @staticmethod
     def at(index: int) -> "Cell":
         middle = position(index)
         values = [float(value) for value in boys_all(COLUMNS + TAIL, mp.mpf(middle))]
-        return Cell(middle, position(index + 0.5) - middle, values)
+        return Cell(middle, position(index + 0.5) - middle, values, float(mp.exp(-middle)))
 
-    def terms(self, order: int, d: float, degree: int) -> tuple[list[float], float]:
-        """Taylor terms 2 to degree and the sum of the rest, in units of 2^-53 F."""
-        terms = []
-        factor = 2.0**53 / self.values[order]
-        for k in range(1, degree + TAIL + 1):
-            factor *= d / k
-            terms.append(factor * self.values[order + k])
-        return terms[1:degree], math.fsum(terms[degree:])
+    def series(self, order: int, degree: int) -> list[Sample]:
+        """Relative to F_order."""
+        return samples([v / self.values[order] for v in self.values[order:]], self.radius, degree)
 
-    def samples(self, order: int, degree: int) -> list[tuple[list[float], float]]:
-        return [self.terms(order, self.radius * k / 10, degree) for k in range(-10, 11) if k]
+    def source(self, weight: float, degree: int) -> list[Sample]:
+        """The same polynomial gives the backward recursion its e^d."""
+        return samples([weight] * (degree + TAIL + 1), self.radius, degree)
+
+    def source_shares(self, top: int) -> list[float]:
+        """How much of each F_m comes from e^(-x), and not from F_top, in that recursion."""
+        parts = [0.0]
+        for m in range(top - 1, -1, -1):
+            parts.append((2 * self.middle * parts[-1] + self.decay) / (2 * m + 1))
+        return [part / value for part, value in zip(parts[::-1], self.values, strict=False)]
 
 
-def residual(sample: tuple[list[float], float], excess: list[float]) -> float:
+def residual(sample: Sample, excess: list[float]) -> float:
     terms, tail = sample
     return abs(math.fsum(t * e for t, e in zip(terms, excess, strict=True)) - tail)
 
@@ -66,11 +86,12 @@ def economise(cells: list[Cell], degree: int) -> list[float]:
     top = DEGREES[degree]
     chosen = [cell for i, cell in enumerate(cells) if i % CELLS_PER_OCTAVE in (0, 48)]
     orders = sorted({0, top // 2, 3 * top // 4, top})
-    samples = [s for cell in chosen for m in orders for s in cell.samples(m, degree)]
-    weights = [1.0] * len(samples)
+    points = [s for cell in chosen for m in orders for s in cell.series(m, degree)]
+    points += [s for cell in chosen for s in cell.source(cell.source_shares(top)[top // 2], degree)]
+    weights = [1.0] * len(points)
     unknowns = range(degree - 1)
     for _ in range(20):
-        rows = list(zip(weights, samples, strict=True))
+        rows = list(zip(weights, points, strict=True))
         normal = [
             [math.fsum(w * t[i] * t[j] for w, (t, _) in rows) for j in unknowns] for i in unknowns
         ]
@@ -82,16 +103,17 @@ def economise(cells: list[Cell], degree: int) -> list[float]:
 
 def fixed_errors(cell: Cell, fits: dict[int, list[float]]) -> list[tuple[float, float]]:
     """For each order, the least ulp of F in the cell and the error that no centre avoids."""
-    truncation = {
-        top: max(residual(sample, fits[degree]) for sample in cell.samples(top, degree))
-        for degree, top in DEGREES.items()
-    }
+    truncation = [0.0] * (TOP_ORDER + 1)
+    for degree, top in DEGREES.items():
+        series = max(residual(sample, fits[degree]) for sample in cell.series(top, degree))
+        source = max(residual(sample, fits[degree]) for sample in cell.source(1, degree))
+        for m, share in enumerate(cell.source_shares(top)):
+            truncation[m] = max(truncation[m], series, (1 - share) * series + share * source)
     result = []
     for m in range(TOP_ORDER + 1):
         value, slope = cell.values[m : m + 2]
         ulp = math.ulp(value - cell.radius * slope)
-        # The backward recursion hands the top order's relative error down to all below it.
-        cut = max(error for top, error in truncation.items() if top >= m) * value / 2.0**53
+        cut = truncation[m] * value / 2.0**53
         result.append((ulp, 0.5 + (cut + cell.radius * math.ulp(slope) / 2) / ulp))
     return result
 

@@ -39,19 +39,21 @@
 #endif
 
 #if defined(__GNUC__) || defined(__clang__)
-#define BOYS_INLINE BOYS_DETAIL_DEVICE inline __attribute__((always_inline))
+#define BOYS_HOST_INLINE inline __attribute__((always_inline))
 #define BOYS_OUTLINE BOYS_DETAIL_DEVICE __attribute__((noinline))
 #define BOYS_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
-#define BOYS_INLINE BOYS_DETAIL_DEVICE inline
+#define BOYS_HOST_INLINE inline
 #define BOYS_OUTLINE BOYS_DETAIL_DEVICE
 #define BOYS_LIKELY(condition) (condition)
 #endif
+#define BOYS_INLINE BOYS_DETAIL_DEVICE BOYS_HOST_INLINE
 
-// Short loops over registers, which -O2 would leave rolled and so in memory.
-#if defined(__CUDA_ARCH__) || (defined(__clang__) && !defined(__CUDACC__))
+// Short loops over registers, which GCC's -O2 would leave rolled and so in memory. Clang needs no
+// telling, and warns when it is told and does not comply.
+#if defined(__CUDA_ARCH__)
 #define BOYS_UNROLL _Pragma("unroll")
-#elif defined(__GNUC__) && !defined(__CUDACC__)
+#elif defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__)
 #define BOYS_UNROLL _Pragma("GCC unroll 16")
 #else
 #define BOYS_UNROLL

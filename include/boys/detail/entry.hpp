@@ -52,7 +52,11 @@ template <bool Scaled, int Known = -1, class T> BOYS_INLINE status all(int n, co
       return status::bad_order;
     }
     if constexpr (on_grid<T>) {
-      BOYS_ON_NEAREST(real_all<Scaled, Known>(n, z, out));
+      if (!Scaled && n == 0) { // So short that it pays to skip the others' preamble.
+        BOYS_ON_NEAREST(real_all<false, 0>(0, z, out));
+      } else {
+        BOYS_ON_NEAREST(real_all<Scaled, Known>(n, z, out));
+      }
     } else {
       evaluate<Scaled>(0, n, z, out, 1);
     }
@@ -65,14 +69,21 @@ template <bool Scaled, int N, class T> BOYS_INLINE void all_known(const T& z, T*
   all<Scaled, N>(N, z, out);
 }
 
+// Below this, one argument at a time is faster.
+inline constexpr std::size_t shortest_vector_batch = 4;
+
 template <bool Scaled, class T>
-status batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   if constexpr (check_type<T>()) {
     if (const status checked = check_batch(n, count, out, stride); checked != status::ok) {
       return checked;
     }
     if constexpr (on_grid<T>) {
-      BOYS_ON_WIDEST(real_batch<Scaled>(n, z, count, out, stride));
+      if (count < shortest_vector_batch) {
+        BOYS_ON_NEAREST(real_few<Scaled>(n, z, count, out, stride));
+      } else {
+        BOYS_ON_WIDEST(real_batch<Scaled>(n, z, count, out, stride));
+      }
     } else if constexpr (!is_long<T>) {
       BOYS_ON_WIDEST(complex_batch<Scaled>(n, parts(z), count, parts(out), 2 * stride));
     } else {

@@ -20,7 +20,7 @@ template <bool Scaled, class N> BOYS_INLINE factors<N> make_factors(N exponentia
 // One Newton step refines it from an approximate z^(-1/2).
 template <class N> BOYS_INLINE compensated<N> leading_term(coefficient<N> z, N z_inverse_root) {
   using V = part_of<N>;
-  using T = std::conditional_t<is_vector<V>, double, V>;
+  using T = scalar_of<V>;
   const N guess = splat<V>(tables::half_root_pi<T>) * z_inverse_root;
   const N high = shorten<13>(guess); // Its square times z.high is exact.
   const N low = guess - high;
@@ -43,23 +43,17 @@ BOYS_INLINE compensated<N> forward_start(compensated<N> leading, N whole, N rest
   }
 }
 
-// Gives out.put(m, F_m) the orders from 0 up to n, while m^2 <= reach in some lane, and returns
-// how many. Near a zero of F_n the result is four times smaller than its two parts (seven times
-// at n = 128), which is why the steps are compensated.
+// Gives out.put(m, F_m) the orders from 0 up to last. Near a zero of F_n the result is four times
+// smaller than its two parts (seven times at n = 128), which is why the steps are compensated.
 template <class N, class Out>
-BOYS_INLINE int forward(int n, coefficient<N> z, N z_inverse, N edge, compensated<N> value,
-                        part_of<N> reach, Out out) {
+BOYS_INLINE void forward(int last, coefficient<N> z, N z_inverse, N edge, compensated<N> value, Out out) {
   using V = part_of<N>;
   const N source = splat<V>(-0.5) * edge;
-  V order{};
-  for (int m = 0;; ++m) {
-    out.put(m, value_of(value));
-    const V half_odd = order + splat<V>(0.5);
-    order += splat<V>(1);
-    if (m == n || !any(order * order <= reach)) {
-      return m + 1;
-    }
+  V half_odd = splat<V>(0.5);
+  out.put(0, value_of(value));
+  for (int m = 1; m <= last; ++m, half_odd += splat<V>(1)) {
     value = affine_step(half_odd, value, source, z, z_inverse);
+    out.put(m, value_of(value));
   }
 }
 

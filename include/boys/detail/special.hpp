@@ -19,12 +19,6 @@ template <class T> compensated<T> exact_sum(T a, T b) {
   return {sum, opaque(a - opaque(sum - part)) + opaque(b - part)};
 }
 
-// To the square of the precision, if the low parts are that small.
-template <class T> compensated<T> exact_product(compensated<T> a, compensated<T> b) {
-  const T product = opaque(a.high * b.high);
-  return {product, product_error(a.high, b.high, product) + (a.high * b.low + a.low * b.high)};
-}
-
 template <class T> cx<T> order_zero_at(compensated<T> re, compensated<T> im) {
   const std::complex<T> z(re.high, im.high);
   std::complex<T> value[2];

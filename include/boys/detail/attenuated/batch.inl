@@ -63,10 +63,10 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
       const auto has_tails = ss * xs > subtraction_limit;
       const vec tail_x = opaque(select(has_tails, xs, splat<vec>(1)));
       auto tails = tail_recursion<vec>::start(tail_x, range_argument_of(tail_x, ss));
-      attenuate(n, long_argument_of(xs, ss), part + i, range_block,
+      attenuate_lanes(n, long_argument_of(xs, ss), part + i, range_block,
                 store_short<T>{whole + i, select(has_tails, xs, splat<vec>(-1)), &tails, to});
     } else {
-      attenuate(n, long_argument_of(xs, ss), part + i, range_block, to);
+      attenuate_lanes(n, long_argument_of(xs, ss), part + i, range_block, to);
     }
   }
   for (; left_out != 0; left_out &= left_out - 1) {

@@ -22,21 +22,47 @@ template <class V> BOYS_INLINE range_argument<V> long_argument_of(V x, V s) {
   return range_argument_of(x, opaque(select(s * x >= saturated, splat<V>(1), s)));
 }
 
-// Gives out.put() L_0 to L_n, from F_m(y) at values[m * stride].
-template <class V, class Out>
-BOYS_INLINE void attenuate(int n, range_argument<V> a, const double* values, int stride, Out out) {
-  V power = root(a.s);
-  V value = load<V>(values);
-  for (int m = 0; m < n; ++m) {
-    values += stride;
-    const V above = load<V>(values);
-    out.put(m, power * mul_add(-a.lost, above, value));
-    power *= a.s;
-    value = above;
+// Gives out.put() L_0 to L_n for an argument in each lane, from F_m(y) at values[m * stride].
+// The correction takes y F_(m+1)/F_m as the less of y and m + 1/2, which is right to 15% where it
+// matters.
+template <class Out>
+BOYS_INLINE void attenuate_lanes(int n, range_argument<vec> a, const double* values, int stride, Out out) {
+  const vec drift = -a.lost / larger(a.y, splat<vec>(1));
+  vec power = root(a.s);
+  vec half_odd = splat<vec>(0.5);
+  for (int m = 0; m <= n; ++m, values += stride, power *= a.s, half_odd += 1.0) {
+    out.put(m, mul_add(drift * smaller(a.y, half_odd), power, power) * load<vec>(values));
   }
-  // F_(n+1)/F_n to 15%, which is all that a correction needs.
-  const V half_odd = splat<V>(n + 0.5);
-  out.put(n, power * mul_add(-a.lost * (half_odd / larger(a.y, half_odd)), value, value));
+}
+
+// out[m] = s^(m + 1/2) values[m], for one argument.
+template <class T, class V = vec>
+BOYS_INLINE void times_powers(int n, double s, const double* values, T* out) {
+  double power = root(s);
+  int m = 0;
+  if constexpr (is_vector<V>) {
+    if (n >= 3 * lanes - 1) {
+      // s^lanes in two parts, since its rounding would recur at every step.
+      compensated<double> step{s, 0};
+      BOYS_UNROLL
+      for (int k = 1; k < lanes; k *= 2) {
+        step = exact_product(step, step);
+      }
+      V powers{};
+      BOYS_UNROLL
+      for (int lane = 0; lane < lanes; ++lane, power *= s) {
+        powers[lane] = power;
+      }
+      for (; m + lanes <= n + 1; m += lanes) {
+        store_first(out + m, powers * load<vec>(values + m), lanes);
+        powers = mul_add(powers, splat<vec>(step.high), powers * step.low);
+      }
+      power = first_lane(powers);
+    }
+  }
+  for (; m <= n; ++m, power *= s) {
+    out[m] = static_cast<T>(power * values[m]);
+  }
 }
 
 // Beyond this, e^(-x) is below the least subnormal.
@@ -61,8 +87,8 @@ template <class V> struct tail_recursion {
 
   BOYS_INLINE static tail_recursion start(V x, range_argument<V> a) {
     const V limit = splat<V>(tail_limit);
-    const V bounded_x = opaque(-larger(-x, -limit));
-    const V bounded_y = opaque(-larger(-a.y, -limit));
+    const V bounded_x = opaque(smaller(x, limit));
+    const V bounded_y = opaque(smaller(a.y, limit));
     const V decay = root(a.s) * exponential<bias>(-bounded_y);
     const V lower = mul_add(select(a.y < limit, -a.lost, V{}), decay, decay);
     const V upper = exponential<bias>(-bounded_x);

@@ -14,23 +14,31 @@ template <class V> BOYS_INLINE auto is_ordinary(V x, V s) {
          (to_bits(x) < power_bits(1024) || (to_bits(x) ^ sign_bit) < power_bits(0));
 }
 
-template <class T> struct subtract_from {
-  const double* whole;
-  int first;
-  output<T> out;
-  BOYS_INLINE void put(int m, double part) const {
-    if (m >= first) {
-      out.put(m, whole[m] - part);
-    }
+// False unless 0 <= s <= 1, y is on the grid, and so is n. The grid takes y in its two parts.
+template <class T> BOYS_INLINE bool long_on_grid(int n, double x, double s, T* out) {
+  const double y = s * x;
+  const std::uint64_t key = grid_key(y);
+  if (!BOYS_LIKELY(to_bits(s) <= power_bits(0) && key < grid_end && n <= grid_top_order)) {
+    return false;
   }
-};
+  const double* const row = grid_row(key);
+  const double d = opaque(*row - y) - product_error(s, x, y);
+  if (n == 0) {
+    *out = static_cast<T>(root(s) * one_order::run<0>(0, d, row, T{}));
+  } else {
+    alignas(32) double values[grid_top_order + 1];
+    grid_orders<T>(n, d, row, values);
+    narrow::times_powers(n, s, values, out);
+  }
+  return true;
+}
 
-template <class Out> BOYS_INLINE void long_orders(int n, double x, double s, Out out) {
-  const range_argument<double> a = long_argument_of(x, s);
-  double values[max_order + 1];
-  values[0] = 0; // GCC cannot see that n >= 0.
-  real_all<false>(n, a.y, values);
-  attenuate(n, a, values, 1, out);
+template <class T> BOYS_OUTLINE void long_orders(int n, double x, double s, T* out) {
+  if (!long_on_grid(n, x, s, out)) {
+    const range_argument<double> a = long_argument_of(x, s);
+    real_all<false>(n, a.y, out);
+    narrow::times_powers(n, a.s, out, out);
+  }
 }
 
 template <class T> BOYS_INLINE void short_orders(int n, double x, double s, output<T> out) {
@@ -47,9 +55,15 @@ template <class T> BOYS_INLINE void short_orders(int n, double x, double s, outp
     }
   }
   if (done <= n) {
-    double whole[max_order + 1];
+    alignas(32) double whole[max_order + 1];
     real_all<false>(n, x, whole);
-    long_orders(n, x, s, subtract_from<T>{whole, done, out});
+    double part[max_order + 1];
+    if (!long_on_grid(n, x, s, part)) {
+      long_orders(n, x, s, part);
+    }
+    for (int m = done; m <= n; ++m) {
+      out.put(m, whole[m] - part[m]);
+    }
   }
 }
 
@@ -93,7 +107,11 @@ template <bool Short, class T> BOYS_OUTLINE void range_orders(int n, double x, d
     if constexpr (Short) {
       short_orders(n, x, s, out);
     } else {
-      long_orders(n, x, s, out);
+      double part[max_order + 1];
+      long_orders(n, x, s, part);
+      for (int m = out.first; m <= n; ++m) {
+        out.put(m, part[m]);
+      }
     }
     return;
   }
@@ -112,5 +130,12 @@ template <bool Short, class T> BOYS_OUTLINE void range_orders(int n, double x, d
   }
   for (int m = out.first; m <= n; ++m) {
     out.put(m, limit);
+  }
+}
+
+// The same, without the copy where the results can go straight to their place.
+template <bool Short, class T> BOYS_NEAREST_INLINE void range_single(int first, int n, double x, double s, T* out) {
+  if (Short || first > 0 || !long_on_grid(n, x, s, out)) {
+    range_orders<Short>(n, x, s, output<T>{out, 1, first});
   }
 }

@@ -18,7 +18,7 @@ enum field : int {
 
 struct mapped_block {
   alignas(64) double data[field_end];
-  std::uint64_t members[kernel_count]; // a bit for each argument
+  region_map map;
 
   BOYS_INLINE cx<vec> get(field which, int i) const {
     return {load<vec>(data + which + i), load<vec>(data + which + complex_block + i)};
@@ -34,44 +34,62 @@ BOYS_INLINE cx<vec> gather(const double* const* member, field which) {
   return {load_column(member, which), load_column(member, which + complex_block)};
 }
 
-// Returns a bit for each argument that it left out.
+// The first `count` complex numbers, as at most two vectors of parts.
+template <class T> BOYS_INLINE cx<vec> load_complex(const T* from, int count) {
+  const int parts = 2 * count;
+  cx<vec> z;
+  unzip(load_first(from, parts < lanes ? parts : lanes),
+        parts > lanes ? load_first(from + lanes, parts - lanes) : vec{}, z.re, z.im);
+  return z;
+}
+
+template <class T> BOYS_INLINE void store_complex(T* to, cx<vec> z, int count) {
+  const int parts = 2 * count;
+  vec first;
+  vec second;
+  zip(z.re, z.im, first, second);
+  store_first(to, first, parts < lanes ? parts : lanes);
+  if (parts > lanes) {
+    store_first(to + lanes, second, parts - lanes);
+  }
+}
+
+// Returns the arguments that it left out.
 template <bool Scaled, class T>
-BOYS_INLINE std::uint64_t map_block(int n, const T* argument, int count, mapped_block& block) {
-  std::uint64_t left_out = 0;
-  std::uint64_t members[kernel_count] = {};
-  for (int i = 0; i < count; i += lanes) {
-    const int parts = 2 * (count - i);
-    const T* const from = argument + 2 * i;
-    cx<vec> z;
-    unzip(load_first(from, parts < lanes ? parts : lanes),
-          parts > lanes ? load_first(from + lanes, parts < 2 * lanes ? parts - lanes : lanes) : vec{},
-          z.re, z.im);
+BOYS_INLINE flags map_block(int n, const T* argument, int count, mapped_block& block) {
+  flags left_out = 0;
+  sides is{};
+  for (int i = 0; i < count; i += lanes, argument += 2 * std::ptrdiff_t{lanes}) {
+    cx<vec> z = BOYS_LIKELY(i + lanes <= count) ? load_complex(argument, lanes) : load_complex(argument, count - i);
     const auto covered = on_the_map<Scaled>(n, z);
-    if (const unsigned flags = lane_flags(!covered); !BOYS_LIKELY(flags == 0)) {
-      left_out |= std::uint64_t{flags} << i;
+    if (const unsigned others = lane_flags(!covered); !BOYS_LIKELY(others == 0)) {
+      left_out |= flags{others} << i;
       z = opaque(select(covered, z, cx<vec>{}));
     }
     store(block.data + field_side + i, side_of(z.im));
     z.im = magnitude(z.im);
-    const region<vec> where = region_of(n, z);
-    BOYS_UNROLL
-    for (int k = 0; k < kernel_count; ++k) {
-      members[k] |= std::uint64_t{lane_flags(where.uses[k])} << i;
-    }
+    is.add(n, z, i);
     block.set(field_z, i, z);
     block.set(field_exponential, i, exponential_factor<Scaled>(z));
     block.set(field_bottom, i, cx<vec>{});
     block.set(field_top, i, cx<vec>{});
   }
-  BOYS_UNROLL
-  for (int k = 0; k < kernel_count; ++k) {
-    block.members[k] = members[k] & (~std::uint64_t{0} >> (complex_block - count));
-  }
+  block.map = map_regions(n, is);
   return left_out;
 }
 
-template <bool Scaled, int Kernel = 0> void run_kernels(int n, mapped_block& block) {
-  if (std::uint64_t members = block.members[Kernel]; members != 0) {
+template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_block& block) {
+  constexpr auto chosen = static_cast<kernel>(Kernel);
+  constexpr field to = Kernel <= use_gauss_legendre ? field_bottom : field_top;
+  flags members = block.map.uses[Kernel] & (~flags{0} >> (complex_block - size));
+  if (chosen == use_rational && 3 * __builtin_popcountll(members) > 2 * size) {
+    // With so few others, sorting costs more than it saves. They are evaluated as 0.
+    for (int i = 0; i < size; i += lanes) {
+      const auto kept = static_cast<unsigned>(members >> i);
+      const cx<vec> s = rational(keep_flagged(kept, block.get(field_z, i)), tables::rational);
+      block.set(to, i, block.get(to, i) + keep_flagged(kept, s));
+    }
+  } else if (members != 0) {
     double* member[complex_block + lanes];
     int count = 0;
     for (; members != 0; members &= members - 1) {
@@ -81,9 +99,8 @@ template <bool Scaled, int Kernel = 0> void run_kernels(int n, mapped_block& blo
     for (int lane = 0; lane < lanes; ++lane) {
       member[count + lane] = member[0];
     }
-    constexpr int to = Kernel <= use_gauss_legendre ? field_bottom : field_top;
     for (int i = 0; i < count; i += lanes) {
-      const cx<vec> value = run_kernel<static_cast<kernel>(Kernel)>(
+      const cx<vec> value = run_kernel<chosen>(
           n, gather(member + i, field_z), make_factors<Scaled>(gather(member + i, field_exponential)));
       BOYS_UNROLL
       for (int lane = 0; lane < lanes; ++lane) {
@@ -93,50 +110,52 @@ template <bool Scaled, int Kernel = 0> void run_kernels(int n, mapped_block& blo
     }
   }
   if constexpr (Kernel + 1 < kernel_count) {
-    run_kernels<Scaled, Kernel + 1>(n, block);
+    run_kernels<Scaled, Kernel + 1>(n, size, block);
   }
 }
 
-struct keep_forward {
+template <class T> struct store_results {
+  T* out;
+  std::size_t stride;
+  int count;
+  vec side;
+  BOYS_INLINE void put(int m, cx<vec> value) const {
+    store_complex(out + static_cast<std::size_t>(m) * stride, {value.re, side * value.im}, count);
+  }
+};
+
+struct keep_ascent {
   cx<vec>* kept;
   BOYS_INLINE void put(int m, cx<vec> value) const { kept[m] = value; }
 };
 
-// The forward recursion filled kept[0..count), rightly for the lanes where m^2 <= reach.
-struct merge_backward {
-  cx<vec>* kept;
-  int count;
-  vec reach;
+// Takes the backward recursion's values, and stores those of whichever recursion serves each lane.
+template <class T> struct store_merged {
+  const cx<vec>* ascent;
+  vec reach; // The forward recursion serves order m if m^2 <= reach.
+  store_results<T> out;
   BOYS_INLINE void put(int m, cx<vec> value) const {
-    kept[m] = m < count ? select(splat<vec>(m * m) <= reach, kept[m], value) : value;
+    out.put(m, select(splat<vec>(m * m) <= reach, ascent[m], value));
   }
 };
 
 template <bool Scaled, class T>
-BOYS_INLINE void recur(int n, const mapped_block& block, int i, int count, T* out, std::size_t stride) {
+BOYS_INLINE void recur(int n, const mapped_block& block, int i, store_results<T> out) {
   const cx<vec> z = block.get(field_z, i);
-  const region<vec> where = region_of(n, z);
   const factors<cx<vec>> f = make_factors<Scaled>(block.get(field_exponential, i));
-  cx<vec> value[max_order + 1];
-  const int done = ascend<Scaled>(n, z, f, where.has_leading_term, where.reach, block.get(field_bottom, i),
-                                  keep_forward{value});
-  if (const auto descends = where.reach < splat<vec>(n * n); n > 0 && any(descends)) {
-    // The other lanes recur on zeros.
-    backward(n, 0, z, select(descends, f.edge, cx<vec>{}), block.get(field_top, i),
-             merge_backward{value, done, where.reach});
+  const auto has_leading_term = static_cast<unsigned>(block.map.has_leading_term >> i);
+  // Lanes that a recursion does not serve go along with values that cannot overflow.
+  const auto inner = norm(z) < taylor_radius * taylor_radius;
+  const cx<vec> outer_z = opaque(select(inner, number<cx<vec>>(taylor_radius), z));
+  if (n == 0) {
+    ascend<Scaled>(0, outer_z, f, has_leading_term, block.get(field_bottom, i), out);
+    return;
   }
-  const vec side = load<vec>(block.data + field_side + i);
-  const int parts = 2 * count;
-  for (int m = 0; m <= n; ++m) {
-    T* const to = out + static_cast<std::size_t>(m) * stride;
-    vec first;
-    vec second;
-    zip(value[m].re, side * value[m].im, first, second);
-    store_first(to, first, parts < lanes ? parts : lanes);
-    if (parts > lanes) {
-      store_first(to + lanes, second, parts - lanes);
-    }
-  }
+  cx<vec> ascent[max_order + 1];
+  ascend<Scaled>(n, outer_z, f, has_leading_term, block.get(field_bottom, i), keep_ascent{ascent});
+  const auto descends = static_cast<unsigned>(block.map.descends >> i);
+  backward(n, 0, z, keep_flagged(descends, f.edge), block.get(field_top, i),
+           store_merged<T>{ascent, select(inner, vec{}, norm(z)), out});
 }
 
 // z and out point to interleaved parts, and stride counts parts.
@@ -145,14 +164,16 @@ void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t str
   mapped_block block;
   for (std::size_t start = 0; start < count; start += complex_block) {
     const int size = count - start < complex_block ? static_cast<int>(count - start) : complex_block;
-    std::uint64_t left_out = map_block<Scaled>(n, z + 2 * start, size, block);
-    run_kernels<Scaled>(n, block);
+    flags left_out = map_block<Scaled>(n, z + 2 * start, size, block);
+    run_kernels<Scaled>(n, size, block);
     for (int i = 0; i < size; i += lanes) {
-      recur<Scaled>(n, block, i, size - i < lanes ? size - i : lanes, out + 2 * start + 2 * i, stride);
+      recur<Scaled>(n, block, i,
+                    store_results<T>{out + 2 * (start + static_cast<std::size_t>(i)), stride, size - i < lanes ? size - i : lanes,
+                                     load<vec>(block.data + field_side + i)});
     }
     for (; left_out != 0; left_out &= left_out - 1) {
       const std::size_t i = start + static_cast<std::size_t>(lowest_flag(left_out));
-      complex_all<Scaled>(n, z + 2 * i, output<T>{out + 2 * i, stride, 0});
+      complex_any<Scaled>(n, z + 2 * i, output<T>{out + 2 * i, stride, 0});
     }
   }
 }

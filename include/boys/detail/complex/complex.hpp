@@ -21,7 +21,7 @@ namespace portable {
 template <bool Scaled, class T>
 void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   for (std::size_t i = 0; i < 2 * count; i += 2) {
-    complex_all<Scaled>(n, z + i, output<T>{out + i, stride, 0});
+    complex_any<Scaled>(n, z + i, output<T>{out + i, stride, 0});
   }
 }
 

@@ -1,7 +1,6 @@
 // The map of the complex plane: which kernel serves where. docs/method.md has the picture.
 
-// Each of the first four gives F_0, less its leading term where that is separate. Each of the
-// others gives F_n.
+// Each of the first four gives F_0, or the function S in it. Each of the others gives F_n.
 enum kernel : int {
   use_taylor,
   use_rational,
@@ -27,51 +26,70 @@ inline constexpr double exponential_sum_edge = 4;
 inline constexpr int exponential_sum_lowest = 9;
 inline constexpr int exponential_sum_highest = 40;
 
-template <class V> struct region {
-  using mask = decltype(V{} < V{});
-  mask uses[kernel_count];
-  mask has_leading_term;
-  V reach; // Order m comes from F_0 if m^2 <= reach, else from F_n.
+// A bit for each argument.
+using flags = std::uint64_t;
+
+// On which side of each boundary some arguments lie.
+struct sides {
+  flags inner, middle_or_inner, below_order, by_the_cut, needs_s, left;
+
+  // Adds the arguments in z, from bit `first` on.
+  template <class V> BOYS_INLINE void add(int n, cx<V> z, int first) {
+    const V r2 = norm(z);
+    const V across = mul_add(z.im, z.im, 2 * parabola * z.re);
+    inner |= flags{flags_below(r2, taylor_radius * taylor_radius)} << first;
+    middle_or_inner |= flags{flags_below(r2, asymptotic_radius * asymptotic_radius)} << first;
+    by_the_cut |= flags{flags_below(across, parabola * parabola)} << first;
+    needs_s |= flags{flags_below(z.re, leading_term_alone)} << first;
+    if (n > 0) {
+      below_order |= flags{flags_below(r2, n * n)} << first;
+      left |= flags{flags_below(z.re, exponential_sum_edge)} << first;
+    }
+  }
 };
 
-template <class V> BOYS_INLINE region<V> region_of(int n, cx<V> z) {
-  const V r2 = norm(z);
-  const auto inner = r2 < taylor_radius * taylor_radius;
-  const auto outer = r2 >= asymptotic_radius * asymptotic_radius;
-  const auto middle = !inner && !outer;
-  const auto by_the_cut = mul_add(z.im, z.im, 2 * parabola * z.re) < parabola * parabola;
-  const auto needs_s = z.re <= leading_term_alone;
-  const V order = splat<V>(n);
-  const auto below_order = !inner && r2 < order * order;
-  const auto fitted = z.re <= exponential_sum_edge && order >= exponential_sum_lowest &&
-                      order <= exponential_sum_highest;
+struct region_map {
+  flags uses[kernel_count];
+  flags has_leading_term; // F_0 is sqrt(pi/z)/2 - e^(-z) S(z), and the kernel, if any, gives S.
+  flags descends;         // Some orders come from F_n: those above |z|, or in the inner disc above 0.
+};
 
-  region<V> where;
-  where.uses[use_taylor] = inner && order == 0;
-  where.uses[use_rational] = middle && !by_the_cut && needs_s;
-  where.uses[use_asymptotic] = outer && needs_s;
-  where.uses[use_gauss_legendre] = middle && by_the_cut;
-  where.uses[use_short_kummer] = inner && order > 0;
-  where.uses[use_kummer] = below_order && !fitted;
-  where.uses[use_exponential_sum] = below_order && fitted;
-  where.has_leading_term = !inner && !where.uses[use_gauss_legendre];
-  where.reach = select(inner, splat<V>(-1), r2);
-  return where;
+BOYS_INLINE region_map map_regions(int n, sides is) {
+  const flags middle = is.middle_or_inner & ~is.inner;
+  const flags below_order = is.below_order & ~is.inner;
+  const flags fitted = n >= exponential_sum_lowest && n <= exponential_sum_highest ? is.left : 0;
+
+  region_map map;
+  map.uses[use_taylor] = is.inner;
+  map.uses[use_rational] = middle & ~is.by_the_cut & is.needs_s;
+  map.uses[use_asymptotic] = ~is.middle_or_inner & is.needs_s;
+  map.uses[use_gauss_legendre] = middle & is.by_the_cut;
+  map.uses[use_short_kummer] = n > 0 ? is.inner : 0;
+  map.uses[use_kummer] = below_order & ~fitted;
+  map.uses[use_exponential_sum] = below_order & fitted;
+  map.has_leading_term = ~is.inner & ~map.uses[use_gauss_legendre];
+  map.descends = map.uses[use_short_kummer] | below_order;
+  return map;
+}
+
+BOYS_INLINE region_map map_regions(int n, cx<double> z) {
+  sides is{};
+  is.add(n, z, 0);
+  return map_regions(n, is);
 }
 
 template <kernel Kernel, class V> BOYS_INLINE cx<V> run_kernel(int n, cx<V> z, factors<cx<V>> f) {
   if constexpr (Kernel == use_taylor) {
     return f.whole * taylor<tables::taylor.size>(z);
   } else if constexpr (Kernel == use_rational) {
-    return -f.edge * rational(z, table<tables::rational>());
+    return rational(z, table<tables::rational>());
   } else if constexpr (Kernel == use_asymptotic) {
-    return -f.edge * asymptotic(z, table<tables::asymptotic>());
+    return asymptotic(z, table<tables::asymptotic>());
   } else if constexpr (Kernel == use_gauss_legendre) {
     return gauss_legendre(z, f, table<tables::gauss_legendre>(), arctan_series(z));
-  } else if constexpr (Kernel == use_short_kummer) {
-    return kummer(n, table<tables::kummer_stop_small>().at[n], z, f.edge);
-  } else if constexpr (Kernel == use_kummer) {
-    return kummer(n, table<tables::kummer_stop>().at[n], z, f.edge);
+  } else if constexpr (Kernel == use_short_kummer || Kernel == use_kummer) {
+    const auto& stop = Kernel == use_kummer ? table<tables::kummer_stop>() : table<tables::kummer_stop_small>();
+    return unpack(kummer(n, stop.at[n], pack(z), pack(f.edge)));
   } else {
     const int order = n <= 16 ? 16 : n <= 24 ? 24 : 40;
     const auto& fit = n <= 16   ? table<tables::exponential_sum_16>()

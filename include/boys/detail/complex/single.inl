@@ -6,75 +6,108 @@ template <bool Scaled, class V> BOYS_INLINE cx<V> exponential_factor(cx<V> z) {
   return exponential_or_zero(Scaled ? z.re : -z.re) * (Scaled ? phase : conjugate(phase));
 }
 
-// Completes F_0 from its kernel's part, and gives out.put() the orders that recur from it.
-// Returns how many.
-template <bool Scaled, class V, class Mask, class Out>
-BOYS_INLINE int ascend(int n, cx<V> z, factors<cx<V>> f, Mask has_leading_term, V reach,
-                       cx<V> kernel_part, Out out) {
-  // Lanes in the inner disc go along for the ride, with an argument that cannot overflow.
-  if constexpr (is_vector<V>) {
-    z = opaque(select(reach < 0, number<cx<V>>(taylor_radius), z));
-  }
-  const cx<V> z_inverse_root = inverse_root(z);
-  if (n == 0) {
-    const cx<V> leading =
-        select(has_leading_term, splat<V>(tables::half_root_pi<double>), V{}) * z_inverse_root;
-    out.put(0, Scaled ? mul_add(f.whole, leading, kernel_part) : leading + kernel_part);
-    return 1;
-  }
-  const coefficient<cx<V>> parts = split(z);
-  compensated<cx<V>> leading = leading_term(parts, z_inverse_root);
-  leading = {select(has_leading_term, leading.high, cx<V>{}),
-             select(has_leading_term, leading.low, cx<V>{})};
-  return forward(n, parts, z_inverse_root * z_inverse_root, f.edge,
-                 forward_start<Scaled>(leading, f.whole, kernel_part), reach, out);
-}
-
-// The value of the one kernel from First to Last that the region uses, or 0.
-template <int First, int Last>
-BOYS_INLINE cx<double> run_chosen(const region<double>& where, int n, cx<double> z,
-                                  factors<cx<double>> f) {
-  if (where.uses[First]) {
-    return run_kernel<static_cast<kernel>(First)>(n, z, f);
-  }
-  if constexpr (First < Last) {
-    return run_chosen<First + 1, Last>(where, n, z, f);
-  } else {
-    return {};
-  }
-}
-
 // The factor that takes results for |Im z| to those for z.
 template <class V> BOYS_INLINE V side_of(V y) {
   return select(y == 0, y, bit_cast<V>((to_bits(y) & sign_bit) | power_bits(0)));
 }
 
-// z points to the real and the imaginary part.
-template <bool Scaled, class T> BOYS_OUTLINE void complex_all(int n, const T* argument, output<T> out) {
-  const cx<double> z{static_cast<double>(argument[0]), magnitude(static_cast<double>(argument[1]))};
-  out.side = static_cast<T>(side_of(static_cast<double>(argument[1])));
-  if (!BOYS_LIKELY(on_the_map<Scaled>(n, z))) {
-    portable::general<Scaled, false>(n, portable::cx<double>{z.re, z.im}, out);
+template <class V> BOYS_INLINE cx<V> keep_flagged(unsigned lanes_kept, cx<V> z) {
+  return {keep_flagged(lanes_kept, z.re), keep_flagged(lanes_kept, z.im)};
+}
+
+// Completes F_0 from its kernel's value, and gives out.put() the orders from 0 to last.
+template <bool Scaled, class V, class Out>
+BOYS_INLINE void ascend(int last, cx<V> z, factors<cx<V>> f, unsigned has_leading_term, cx<V> from_kernel, Out out) {
+  const cx<V> rest = mul_add(-f.edge, keep_flagged(has_leading_term, from_kernel), keep_flagged(~has_leading_term, from_kernel));
+  const cx<V> z_inverse_root = inverse_root(z);
+  if (last == 0) {
+    const cx<V> leading = keep_flagged(has_leading_term, splat<V>(tables::half_root_pi<double>)) * z_inverse_root;
+    out.put(0, pack(Scaled ? mul_add(f.whole, leading, rest) : leading + rest));
     return;
   }
-  const region<double> where = region_of(n, z);
-  if (where.uses[use_taylor] && !Scaled) {
-    out.put(0, taylor<tables::taylor.size>(z));
-    return;
+  const coefficient<cx<V>> parts = split(z);
+  const compensated<cx<V>> leading = leading_term(parts, z_inverse_root);
+  const compensated<cx<V>> start = forward_start<Scaled>(
+      {keep_flagged(has_leading_term, leading.high), keep_flagged(has_leading_term, leading.low)}, f.whole, rest);
+  forward(last, {pack(z), pack(parts.high), pack(parts.low)}, pack(z_inverse_root * z_inverse_root), pack(f.edge),
+          {pack(start.high), pack(start.low)}, out);
+}
+
+// The value of the one kernel from First to Last that the argument uses, or 0.
+template <int First, int Last>
+BOYS_INLINE cx<double> run_chosen(const region_map& map, int n, cx<double> z, factors<cx<double>> f) {
+  if ((map.uses[First] & 1) != 0) {
+    return run_kernel<static_cast<kernel>(First)>(n, z, f);
   }
-  const bool needs_exponential = Scaled || n > 0 || z.re <= leading_term_alone;
+  if constexpr (First < Last) {
+    return run_chosen<First + 1, Last>(map, n, z, f);
+  } else {
+    return {};
+  }
+}
+
+// Consecutive complex doubles.
+struct store_on_side {
+  double* out;
+  double side;
+
+  template <class N> BOYS_INLINE void put(int m, N value) const {
+    if constexpr (is_cx<N>) {
+      store(out + 2 * std::ptrdiff_t{m}, N{value.re, side * value.im});
+    } else {
+      store(out + 2 * std::ptrdiff_t{m}, value.parts * decltype(value.parts){1, side});
+    }
+  }
+};
+
+// Writes the orders from `first` to n in their places, and perhaps lower ones. z is on the map.
+template <bool Scaled> BOYS_OUTLINE void mapped_orders(int first, int n, double x, double y, double* results) {
+  const cx<double> z{x, magnitude(y)};
+  const store_on_side out{results, side_of(y)};
+  const region_map map = map_regions(n, z);
+  const bool needs_exponential = Scaled || n > 0 || (x < leading_term_alone && map.uses[use_taylor] == 0);
   const auto f = make_factors<Scaled>(needs_exponential ? exponential_factor<Scaled>(z) : cx<double>{});
-  int done = 0;
-  if (n == 0 || out.first * out.first <= where.reach) {
-    const cx<double> part = run_chosen<use_taylor, use_gauss_legendre>(where, n, z, f);
-    if (where.uses[use_taylor]) {
-      out.put(0, part);
+  const bool inner = map.uses[use_taylor] != 0;
+  int last = n; // of the orders that recur from F_0
+  if (map.descends != 0) {
+    last = inner ? 0 : static_cast<int>(root(norm(z)));
+    const cx<double> top = run_chosen<use_short_kummer, use_exponential_sum>(map, n, z, f);
+    backward(n, last < first ? first : last + 1, pack(z), pack(f.edge), pack(top), out);
+  }
+  if (first > last) {
+    return;
+  }
+  const cx<double> bottom = run_chosen<use_taylor, use_gauss_legendre>(map, n, z, f);
+  if (inner) {
+    out.put(0, bottom);
+  } else {
+    ascend<Scaled>(last, z, f, map.has_leading_term & 1, bottom, out);
+  }
+}
+
+// `argument` points to the real and the imaginary part.
+template <bool Scaled, class T> BOYS_OUTLINE void complex_any(int n, const T* argument, output<T> out) {
+  const cx<double> z{static_cast<double>(argument[0]), static_cast<double>(argument[1])};
+  if (on_the_map<Scaled>(n, z)) {
+    double values[2 * (max_order + 1)];
+    mapped_orders<Scaled>(out.first, n, z.re, z.im, values);
+    for (int m = out.first; m <= n; ++m) {
+      out.put(m, load<cx<double>>(values + 2 * std::ptrdiff_t{m}));
+    }
+  } else {
+    out.side = static_cast<T>(side_of(z.im));
+    portable::general<Scaled, false>(n, portable::cx<double>{z.re, magnitude(z.im)}, out);
+  }
+}
+
+// The same, without the copy where the results can go straight to their place.
+template <bool Scaled, class T> BOYS_NEAREST_INLINE void complex_all(int n, const T* argument, output<T> out) {
+  if constexpr (std::is_same_v<T, double>) {
+    const cx<double> z{argument[0], argument[1]};
+    if (out.first == 0 && out.stride == 2 && BOYS_LIKELY(on_the_map<Scaled>(n, z))) {
+      mapped_orders<Scaled>(0, n, z.re, z.im, out.data);
       return;
     }
-    done = ascend<Scaled>(n, z, f, where.has_leading_term, where.reach, part, out);
   }
-  if (done <= n) {
-    const cx<double> top = run_chosen<use_short_kummer, use_exponential_sum>(where, n, z, f);
-    backward(n, done > out.first ? done : out.first, z, f.edge, top, out);
-  }
+  complex_any<Scaled>(n, argument, out);
 }

@@ -104,8 +104,8 @@ template <bool Scaled, class N, class Out> BOYS_OUTLINE void moderate(int n, N a
   const factors<N> f = make_factors<Scaled>(libm_exp(Scaled ? argument : -argument));
   int done = 0;
   if (radius >= 1 && static_cast<T>(out.first) <= radius) {
-    done = forward(n, z, inverse(argument), f.edge, order_zero<Scaled>(z, radius, f),
-                   radius * radius, out);
+    done = 1 + (radius < static_cast<T>(n) ? static_cast<int>(radius) : n);
+    forward(done - 1, z, inverse(argument), f.edge, order_zero<Scaled>(z, radius, f), out);
   }
   if (done > n) {
     return;

@@ -8,5 +8,5 @@
 
 template <class V, class Table>
 BOYS_INLINE cx<V> exponential_sum(int n, cx<V> z, factors<cx<V>> f, const Table& fit, int fit_order) {
-  return descend(fit_order, n, z, f.edge, quotient_sum(z, f, fit));
+  return unpack(descend(fit_order, n, pack(z), pack(f.edge), pack(quotient_sum(z, f, fit))));
 }

@@ -23,6 +23,9 @@ template <class V> BOYS_INLINE bits_of<V> grid_key(V x) {
   return to_bits(larger(x, mul_add(x, splat<V>(0.5), splat<V>(4)))) - origin;
 }
 
+// Up to here, x < 2^27, the factor 2^(-e(2m+1)) and its product with F_m are normal numbers.
+inline constexpr std::uint64_t lightly_folded_end = grid_end + 9 * one_fold;
+
 // The centre of the key's cell, followed by F_0, F_1, ... there.
 BOYS_INLINE const double* grid_row(std::uint64_t key) {
   return table<tables::grid>().row[key >> key_shift];
@@ -32,6 +35,11 @@ BOYS_INLINE const double* grid_row(std::uint64_t key) {
 template <class Bits> BOYS_INLINE Bits grid_folds(Bits key) {
   const Bits excess = key - (grid_end - one_fold);
   return excess & ~(one_fold - 1) & ((excess >> 63) - 1);
+}
+
+// Multiplies the bits of a factor by 2^(-e(2m+1)).
+template <class Bits> BOYS_INLINE Bits unfolding(Bits factor, Bits folds, int m) {
+  return factor - (folds >> 1) * static_cast<std::uint64_t>(2 * m + 1);
 }
 
 // Three sources of the K-th value in a series: an array; the next orders of one row, a vector of
@@ -141,8 +149,7 @@ BOYS_INLINE void grid_sums(vec x, const double* const* top, Out out) {
 struct grid_start {
   // For float the plain recursion will do: `value` is F_n(x), and `source` is e^(-x)/2.
   template <int Tier, class T, class Out>
-  BOYS_INLINE static remainder_recursion run(int n, vec x, vec centre, const double* const* top, T /*precision*/, Out* out) {
-    const vec d = centre - x;
+  BOYS_INLINE static remainder_recursion run(int n, vec x, vec centre, vec d, const double* const* top, T /*precision*/, Out* out) {
     const auto series = grid_series<Tier, T, vec>::at(d);
     constexpr int degree = series.degree;
     vec column[std::size_t{degree} + 4];
@@ -168,11 +175,27 @@ struct grid_start {
   }
 };
 
+// A template and not a loop, so that every address is a register and a constant.
+template <int Depth, class Out>
+BOYS_INLINE void descend_by_fours(int n, remainder_recursion& state, const double* const* top,
+                                  const double* inverse_at_top, Out& out) {
+  if constexpr (Depth <= grid_top_order) {
+    if (Depth <= n) {
+      vec column[4];
+      load_columns(top, -Depth, column);
+      BOYS_UNROLL
+      for (int k = 3; k >= 0; --k) {
+        out.next(state.step_down(inverse_at_top[k - Depth], column[k]));
+      }
+      descend_by_fours<Depth + 4>(n, state, top, inverse_at_top, out);
+    }
+  }
+}
+
 // Gives out.next() the orders from n down to 0, from the series of order n alone.
 template <class T, class Out>
-BOYS_INLINE void grid_descent(int n, vec x, const double* const* top, Out out) {
-  const std::ptrdiff_t row_start = -1 - n;
-  remainder_recursion state = with_tier<grid_start, 1>(n, x, load_column(top, row_start), top, T{}, &out);
+BOYS_INLINE void grid_descent(int n, vec x, vec centre, vec d, const double* const* top, Out out) {
+  remainder_recursion state = with_tier<grid_start, 1>(n, x, centre, d, top, T{}, &out);
   const double* const inverse = table<tables::inverse_half_odd>().at;
   if constexpr (std::is_same_v<T, float>) {
     for (int m = n - 1; m >= 0; --m) {
@@ -184,22 +207,10 @@ BOYS_INLINE void grid_descent(int n, vec x, const double* const* top, Out out) {
       out.next(state.step_down(inverse[m], load_column(top, m - n)));
     }
   } else {
-    // Unrolled, so that every address is a register and a constant.
-    const double* const inverse_at_top = in_register(inverse + n);
-    vec column[4];
-    BOYS_UNROLL
-    for (int depth = 4; depth <= grid_top_order; depth += 4) {
-      if (depth > n) {
-        break;
-      }
-      load_columns(top, -depth, column);
-      BOYS_UNROLL
-      for (int k = 3; k >= 0; --k) {
-        out.next(state.step_down(inverse_at_top[k - depth], column[k]));
-      }
-    }
+    descend_by_fours<4>(n, state, top, in_register(inverse + n), out);
     if (const int left = n % 4; left > 0) {
-      load_columns(top, row_start, column);
+      vec column[4];
+      load_columns(top, -1 - n, column);
       BOYS_UNROLL
       for (int m = 2; m >= 0; --m) {
         if (m < left) {

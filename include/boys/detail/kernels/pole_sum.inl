@@ -65,17 +65,21 @@ BOYS_INLINE cx<V> quotient_sum(cx<V> z, factors<cx<V>> f, const Table& terms) {
   for (int first = 0; first < Table::size; first += group * step) {
     cx<vec> offset[std::size_t{group}];
     vec factor[std::size_t{group}];
+    vec least = splat<vec>(1);
     BOYS_UNROLL
     for (int k = 0; k < group; ++k) {
-      const int j = first + k * step;
-      offset[k] = argument + fetch<V>(terms.node, j);
+      offset[k] = argument + fetch<V>(terms.node, first + k * step);
       factor[k] = norm(offset[k]);
-      if (close_norm > 0) {
+      least = smaller(least, factor[k]);
+    }
+    if (close_norm > 0 && !BOYS_LIKELY(flags_below(least, close_norm) == 0)) {
+      BOYS_UNROLL
+      for (int k = 0; k < group; ++k) {
         const auto close = factor[k] < close_norm;
         close_offset = select(close, offset[k], close_offset);
-        close_weight = select(close, cx<vec>{} + fetch<V>(terms.edge, j), close_weight);
+        close_weight = select(close, cx<vec>{} + fetch<V>(terms.edge, first + k * step), close_weight);
         offset[k] = select(close, cx<vec>{}, offset[k]);
-        factor[k] = larger(factor[k], splat<vec>(close_norm));
+        factor[k] = opaque(larger(factor[k], splat<vec>(close_norm)));
       }
     }
     invert_all<group>(factor);

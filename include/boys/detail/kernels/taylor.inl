@@ -14,6 +14,20 @@ template <int Terms, class V> BOYS_INLINE cx<V> taylor(cx<V> z) {
 //
 // Summed from the last term, it is the backward recursion from order `stop`.
 // Region: |z| < n, where it hardly cancels.
-template <class V> BOYS_INLINE cx<V> kummer(int n, int stop, cx<V> z, cx<V> edge) {
-  return descend(stop + 1, n, z, edge, cx<V>{});
+template <class N> BOYS_INLINE N kummer(int n, int stop, N z, N edge) {
+  using V = part_of<N>;
+  // The small terms go two at a time, which halves the chain of dependent operations. The leading
+  // ones would show the rounding of z^2.
+  constexpr int leading = 6;
+  const double* const factor = table<tables::inverse_half_odd>().at;
+  const N half_edge = splat<V>(0.5) * edge;
+  const N square = z * z;
+  const N carried = z * half_edge;
+  N value{};
+  int m = stop;
+  for (; m > n + leading; m -= 2) {
+    const N source = mul_add(splat<V>(factor[m]), carried, half_edge);
+    value = splat<V>(factor[m - 1]) * mul_add(square, splat<V>(factor[m]) * value, source);
+  }
+  return descend(m + 1, n, z, edge, value);
 }

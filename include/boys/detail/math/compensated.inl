@@ -24,11 +24,6 @@ template <class N> struct compensated {
   N high, low;
 };
 
-template <class N> BOYS_INLINE compensated<N> compensate(N x) {
-  const N high = shorten(x);
-  return {high, x - high};
-}
-
 template <class N> BOYS_INLINE N value_of(compensated<N> x) { return x.high + x.low; }
 
 // The coefficients of a step are split like this, or are plain numbers that are short already.
@@ -37,8 +32,22 @@ template <class N> struct coefficient {
 };
 
 template <class N> BOYS_INLINE coefficient<N> split(N x) {
-  const N high = shorten(x);
+  N high;
+  if constexpr (is_cx<N>) {
+    // Both parts are cut at the same place. A tiny part would otherwise fall off the end of the
+    // exact sums, in the same direction at every step.
+    using V = part_of<N>;
+    constexpr scalar_of<V> factor = 0x1p-12 / std::numeric_limits<scalar_of<V>>::epsilon();
+    const V shift = opaque(factor * (magnitude(x.re) + magnitude(x.im)));
+    high = {opaque(opaque(x.re + shift) - shift), opaque(opaque(x.im + shift) - shift)};
+  } else {
+    high = shorten(x);
+  }
   return {x, high, x - high};
+}
+
+template <class N> BOYS_INLINE coefficient<N> operator-(coefficient<N> a) {
+  return {-a.value, -a.high, -a.low};
 }
 
 template <class V> BOYS_INLINE V value_of(V a) { return a; }
@@ -54,8 +63,8 @@ template <class N> BOYS_INLINE N add_low(coefficient<N> a, N x, N sum) {
 template <class A, class N, class C, class Inverse>
 BOYS_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse inverse_c) {
   const N high = shorten(inverse_c * mul_add(value_of(a), u.high, b));
-  N residual = mul_add(high_of(c), -high, high_of(a) * u.high) + b;
-  residual = add_low(c, -high, add_low(a, u.high, residual));
+  N residual = mul_add(-high_of(c), high, high_of(a) * u.high) + b;
+  residual = add_low(-c, high, add_low(a, u.high, residual));
   return {high, inverse_c * mul_add(value_of(a), u.low, residual)};
 }
 
@@ -76,4 +85,10 @@ template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
   const V b_low = opaque(b - b_high);
   const V first = opaque(a_high * b_high - opaque(product));
   return opaque(opaque(first + a_high * b_low) + a_low * b_high) + a_low * b_low;
+}
+
+// To the square of the precision, if the low parts are that small.
+template <class T> BOYS_INLINE compensated<T> exact_product(compensated<T> a, compensated<T> b) {
+  const T product = opaque(a.high * b.high);
+  return {product, product_error(a.high, b.high, product) + (a.high * b.low + a.low * b.high)};
 }

@@ -5,10 +5,6 @@
 
 inline constexpr int real_block = 64;
 
-// The factor 2^(-e(2m+1)) and its product with F_m stay normal up to here: x < 2^27.
-inline constexpr std::uint64_t plain_batch_end = grid_end + 9 * one_fold;
-// The cell that holds exp_limit.
-inline constexpr std::uint64_t scaled_batch_end = grid_end + (std::uint64_t{23} << key_shift);
 
 struct located_block {
   alignas(64) std::uint64_t top[real_block]; // the address of order n in each argument's row
@@ -20,10 +16,10 @@ struct located_block {
 };
 
 template <bool Scaled> BOYS_INLINE vec_bits locate(int n, vec x, int i, located_block& block) {
-  constexpr std::uint64_t end = Scaled ? scaled_batch_end : plain_batch_end;
+  constexpr std::uint64_t end = fast_end<Scaled>;
   vec_bits key = grid_key(x);
-  if (const unsigned flags = flags_from(key, end); !BOYS_LIKELY(flags == 0)) {
-    block.left_out |= std::uint64_t{flags} << i;
+  if (const unsigned others = flags_from(key, end); !BOYS_LIKELY(others == 0)) {
+    block.left_out |= std::uint64_t{others} << i;
     x = opaque(select(key >= end, vec{}, x));
     key = grid_key(x);
   }
@@ -32,7 +28,7 @@ template <bool Scaled> BOYS_INLINE vec_bits locate(int n, vec x, int i, located_
   store(block.top + i, small_product((key - folds) >> key_shift, sizeof(tables::grid.row[0])) + first_top);
   store(block.x + i, to_bits(x) - folds);
   store(block.folds + i, folds);
-  store(block.factor + i, Scaled ? exponential(x) : splat<vec>(1));
+  store(block.factor + i, scale_factor<Scaled>(x));
   return folds;
 }
 
@@ -79,12 +75,14 @@ BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int fi
       top[lane] = reinterpret_cast<const double*>(block.top[i + lane]);
     }
     const auto folds = load<vec_bits>(block.folds + i);
-    const vec_bits factor = load<vec_bits>(block.factor + i) - (folds >> 1) * static_cast<std::uint64_t>(2 * n + 1);
+    const vec_bits factor = unfolding(load<vec_bits>(block.factor + i), folds, n);
     const unfolding_store<HasFactors, T> to{out, stride, factor, folds};
+    const vec x = load<vec>(block.x + i);
     if constexpr (N <= highest_summed) {
-      grid_sums<N, T>(load<vec>(block.x + i), top, to);
+      grid_sums<N, T>(x, top, to);
     } else {
-      grid_descent<T>(n, load<vec>(block.x + i), top, to);
+      const vec centre = load_column(top, -1 - n);
+      grid_descent<T>(n, x, centre, centre - x, top, to);
     }
   }
 }
@@ -119,16 +117,40 @@ BOYS_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t
   }
   for (std::uint64_t rest = block.left_out; rest != 0; rest &= rest - 1) {
     const int i = lowest_flag(rest);
-    real_beyond<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
+    portable::real_rest<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
+  }
+}
+
+template <bool Scaled, class T>
+BOYS_OUTLINE void real_each(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+  for (std::size_t i = 0; i < count; ++i) {
+    alignas(64) T values[max_order + 1];
+    real_all<Scaled>(n, z[i], values);
+    T* to = out + i;
+    int m = 0;
+    for (; m < n; m += 2, to += 2 * stride) {
+      to[0] = values[m];
+      to[stride] = values[m + 1];
+    }
+    if (m == n) {
+      *to = values[m];
+    }
+  }
+}
+
+template <bool Scaled, class T>
+BOYS_NEAREST_INLINE void real_few(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+  if (count == 1 && (stride == 1 || n == 0)) {
+    real_all<Scaled>(n, *z, out);
+  } else {
+    real_each<Scaled>(n, z, count, out, stride);
   }
 }
 
 template <bool Scaled, class T>
 void real_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   if (n > grid_top_order) {
-    for (std::size_t i = 0; i < count; ++i) {
-      real_beyond<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
-    }
+    real_each<Scaled>(n, z, count, out, stride);
     return;
   }
   for (std::size_t start = 0; start < count; start += real_block) {

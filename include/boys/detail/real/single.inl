@@ -4,14 +4,14 @@
 //   orders up to 40, larger finite x      the grid, folded
 //   the rest                              general.hpp
 //
-// The scaled function is e^x times the plain one, up to exp_limit.
+// The scaled function is e^x times the plain one, up to exp_limit, and general.hpp's beyond.
 
 // Keys below this belong to x under 2^1021, where the key of infinity is not yet in sight.
 inline constexpr std::uint64_t folded_end = grid_end + 506 * one_fold;
 
 struct one_order {
-  template <int Tier, class T> BOYS_INLINE static double run(int n, double x, const double* row, T /*precision*/) {
-    return grid_series<Tier, T, double>::at(*row - x).sum(row + 1 + n);
+  template <int Tier, class T> BOYS_INLINE static double run(int n, double d, const double* row, T /*precision*/) {
+    return grid_series<Tier, T, double>::at(d).sum(row + 1 + n);
   }
 };
 
@@ -22,22 +22,26 @@ template <class T> struct downward {
 
 // With vectors, each lane sums the series of one order. Without, the recursion is cheaper.
 template <class Precision> struct all_orders {
-  template <int Tier, class T> BOYS_INLINE static void run(int n, double x, const double* row, T* out) {
-      const auto series = grid_series<Tier, Precision, vec>::at(opaque(splat<vec>(*row)) - x);
-      constexpr int top_order = tables::grid_polynomials.at[Tier].top_order;
-      int m = 0;
-      BOYS_UNROLL
-      for (; m + lanes - 1 <= top_order; m += lanes) {
-        if (m + lanes - 1 > n) {
-          break;
-        }
-        store_first(out + m, series.sum(along_row{row + m}), lanes);
+  // Returns the first order that does not fill a vector.
+  template <int M, int Tier, class T>
+  BOYS_INLINE static int whole_vectors(int n, const grid_series<Tier, Precision, vec>& series, const double* row, T* out) {
+    if constexpr (M + lanes - 1 <= tables::grid_polynomials.at[Tier].top_order) {
+      if (M + lanes - 1 <= n) {
+        store_first(out + M, series.sum(along_row{row + M}), lanes);
+        return whole_vectors<M + lanes>(n, series, row, out);
       }
-      if (m == n) {
-        out[n] = static_cast<T>(series.in_first_lane().sum(in_register(row + 1 + n)));
-      } else if (m < n) {
-        store_first(out + m, series.sum(along_row{in_register(row + m)}), n + 1 - m);
-      }
+    }
+    return M;
+  }
+
+  template <int Tier, class T> BOYS_INLINE static void run(int n, double d, const double* row, T* out) {
+    const auto series = grid_series<Tier, Precision, vec>::at(opaque(splat<vec>(d)));
+    const int m = whole_vectors<0>(n, series, row, out);
+    if (m == n) {
+      out[n] = static_cast<T>(series.in_first_lane().sum(in_register(row + 1 + n)));
+    } else if (m < n) {
+      store_first(out + m, series.sum(along_row{in_register(row + m)}), n + 1 - m);
+    }
   }
 };
 
@@ -46,47 +50,76 @@ inline constexpr int few_orders = tables::grid_polynomials.at[1].top_order;
 
 // Known is the order where that is a constant, else -1.
 template <class Precision, int Known, class T>
-BOYS_OUTLINE void many_orders(int order, double x, const double* row, T* out) {
+BOYS_OUTLINE void many_orders(int order, double d, const double* row, T* out) {
   const int n = Known < 0 ? order : Known;
   if constexpr (lanes > 1) {
-    with_tier<all_orders<Precision>, 2>(n, x, row, out);
+    with_tier<all_orders<Precision>, 2>(n, d, row, out);
   } else {
     const double* const top = row + 1 + n;
-    grid_descent<Precision>(n, splat<vec>(x), &top, downward<T>{out + n + 1});
+    grid_descent<Precision>(n, splat<vec>(*row - d), splat<vec>(*row), splat<vec>(d), &top, downward<T>{out + n + 1});
   }
 }
 
+// Orders 0 to n at the distance d below the row's centre.
 template <class Precision, int Known = -1, class T>
-BOYS_INLINE void grid_orders(int n, double x, const double* row, T* out) {
+BOYS_INLINE void grid_orders(int n, double d, const double* row, T* out) {
   if (n == 0) {
-    *out = static_cast<T>(one_order::run<0>(0, x, row, Precision{}));
+    *out = static_cast<T>(one_order::run<0>(0, d, row, Precision{}));
   } else if (n <= few_orders) {
-    narrow::all_orders<Precision>::template run<1>(n, x, row, out);
+    narrow::all_orders<Precision>::template run<1>(n, d, row, out);
   } else {
-    many_orders<Precision, Known>(n, x, row, out);
+    many_orders<Precision, Known>(n, d, row, out);
   }
 }
 
-// Everything but the plain function on the grid itself.
-template <bool Scaled, class T> BOYS_OUTLINE void real_beyond(int n, double x, output<T> out) {
+struct grid_place {
+  std::uint64_t folds;
+  const double* row;
+  double d;
+};
+
+BOYS_INLINE grid_place fold_onto_grid(double x, std::uint64_t key) {
+  const std::uint64_t folds = grid_folds(key);
+  const double* const row = grid_row(key - folds);
+  return {folds, row, *row - bit_cast<double>(to_bits(x) - folds)};
+}
+
+// The keys that folded_order and folded_orders serve. The scaled ones end at exp_limit's cell.
+template <bool Scaled>
+inline constexpr std::uint64_t fast_end = Scaled ? grid_end + (std::uint64_t{23} << key_shift) : lightly_folded_end;
+
+template <bool Scaled, class V> BOYS_INLINE bits_of<V> scale_factor(V x) {
+  return to_bits(Scaled ? exponential(x) : splat<V>(1));
+}
+
+template <bool Scaled, class T> BOYS_OUTLINE T folded_order(int n, double x, std::uint64_t key) {
+  const grid_place at = fold_onto_grid(x, key);
+  const auto factor = bit_cast<double>(unfolding(scale_factor<Scaled>(x), at.folds, n));
+  return static_cast<T>(with_tier<one_order>(n, at.d, at.row, T{}) * factor);
+}
+
+template <bool Scaled, class T> BOYS_OUTLINE void folded_orders(int n, double x, std::uint64_t key, T* out) {
+  const grid_place at = fold_onto_grid(x, key);
+  double value[grid_top_order + 1];
+  grid_orders<T>(n, at.d, at.row, value);
+  std::uint64_t factor = unfolding(scale_factor<Scaled>(x), at.folds, 0);
+  for (int m = 0; m <= n; ++m, factor -= at.folds) {
+    out[m] = static_cast<T>(value[m] * bit_cast<double>(factor));
+  }
+}
+
+// What the shorter ways leave over.
+template <bool Scaled, class T> BOYS_OUTLINE void real_rest(int n, double x, output<T> out) {
   const std::uint64_t key = grid_key(x);
-  if (n > grid_top_order || key >= folded_end || (Scaled && x > exp_limit)) {
+  if (Scaled || n > grid_top_order || key >= folded_end) {
     portable::general<Scaled>(n, x, out);
     return;
   }
-  const std::uint64_t folds = grid_folds(key);
-  const double* const row = grid_row(key - folds);
-  const auto folded = bit_cast<double>(to_bits(x) - folds);
-  double value[grid_top_order + 1];
-  if (out.first == n) {
-    value[n] = with_tier<one_order>(n, folded, row, T{});
-  } else {
-    grid_orders<T>(n, folded, row, value);
-  }
-  const double factor = Scaled ? exponential(x) : 1;
-  const int e = static_cast<int>(folds / one_fold);
+  const grid_place at = fold_onto_grid(x, key);
+  const int e = static_cast<int>(at.folds / one_fold);
   for (int m = out.first; m <= n; ++m) {
-    out.put(m, portable::times_power_of_two(factor * value[m], -e * (2 * m + 1)));
+    const double value = one_order::run<tables::grid_polynomials.size - 1>(m, at.d, at.row, T{});
+    out.put(m, portable::times_power_of_two(value, -e * (2 * m + 1)));
   }
 }
 
@@ -94,10 +127,14 @@ template <bool Scaled, class T> BOYS_NEAREST_INLINE T real_one(int n, T z) {
   const auto x = static_cast<double>(z);
   const std::uint64_t key = grid_key(x);
   if (BOYS_LIKELY(!Scaled && key < grid_end && n <= grid_top_order)) {
-    return static_cast<T>(with_tier<one_order>(n, x, grid_row(key), z));
+    const double* const row = grid_row(key);
+    return static_cast<T>(with_tier<one_order>(n, *row - x, row, z));
+  }
+  if (BOYS_LIKELY(key < fast_end<Scaled> && n <= grid_top_order)) {
+    return folded_order<Scaled, T>(n, x, key);
   }
   T result;
-  real_beyond<Scaled>(n, x, output<T>{&result, 1, n});
+  portable::real_rest<Scaled>(n, x, output<T>{&result, 1, n});
   return result;
 }
 
@@ -108,8 +145,13 @@ BOYS_NEAREST_INLINE void real_all(int order, T z, T* out) {
   const auto x = static_cast<double>(z);
   const std::uint64_t key = grid_key(x);
   if (BOYS_LIKELY(!Scaled && key < grid_end && n <= grid_top_order)) {
-    grid_orders<T, Known>(n, x, grid_row(key), out);
+    const double* const row = grid_row(key);
+    grid_orders<T, Known>(n, *row - x, row, out);
+  } else if (!BOYS_LIKELY(key < fast_end<Scaled> && n <= grid_top_order)) {
+    portable::real_rest<Scaled>(n, x, output<T>{out, 1, 0});
+  } else if (n == 0) {
+    *out = folded_order<Scaled, T>(0, x, key);
   } else {
-    real_beyond<Scaled>(n, x, output<T>{out, 1, 0});
+    folded_orders<Scaled>(n, x, key, out);
   }
 }

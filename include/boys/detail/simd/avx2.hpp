@@ -17,11 +17,14 @@ inline constexpr bool fused = true;
 namespace narrow = avx2;
 using vec = double __attribute__((vector_size(32)));
 using vec_bits = std::uint64_t __attribute__((vector_size(32)));
+using duo = double __attribute__((vector_size(16)));
 using vec_mask = decltype(vec{} < vec{1});
 
 BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return _mm256_fmadd_pd(a, b, c); }
+BOYS_INLINE duo mul_add(duo a, duo b, duo c) { return _mm_fmadd_pd(a, b, c); }
 BOYS_INLINE vec root(vec v) { return _mm256_sqrt_pd(v); }
 BOYS_INLINE vec larger(vec a, vec b) { return _mm256_max_pd(a, b); }
+BOYS_INLINE vec smaller(vec a, vec b) { return _mm256_min_pd(a, b); }
 
 BOYS_INLINE double lane_sum(vec v) {
   const __m128d half = _mm256_castpd256_pd128(v) + _mm256_extractf128_pd(v, 1);

@@ -17,14 +17,23 @@ inline constexpr bool fused = true;
 namespace narrow = avx2;
 using vec = double __attribute__((vector_size(64)));
 using vec_bits = std::uint64_t __attribute__((vector_size(64)));
+using duo = double __attribute__((vector_size(16)));
 using vec_mask = decltype(vec{} < vec{1});
 
 BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return _mm512_fmadd_pd(a, b, c); }
+BOYS_INLINE duo mul_add(duo a, duo b, duo c) { return _mm_fmadd_pd(a, b, c); }
 BOYS_INLINE vec root(vec v) { return _mm512_sqrt_pd(v); }
 BOYS_INLINE vec larger(vec a, vec b) { return _mm512_max_pd(a, b); }
+BOYS_INLINE vec smaller(vec a, vec b) { return _mm512_min_pd(a, b); }
 BOYS_INLINE double lane_sum(vec v) { return _mm512_reduce_add_pd(v); }
 BOYS_INLINE unsigned lane_flags(vec_mask mask) { return _mm512_movepi64_mask(__m512i(mask)); }
 
+BOYS_INLINE unsigned flags_below(vec v, double limit) {
+  return _mm512_cmp_pd_mask(v, _mm512_set1_pd(limit), _CMP_LT_OQ);
+}
+BOYS_INLINE vec keep_flagged(unsigned flags, vec v) {
+  return _mm512_maskz_mov_pd(static_cast<__mmask8>(flags), v);
+}
 BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
   return _mm512_cmpge_epu64_mask(__m512i(v), __m512i(vec_bits{} + least));
 }

@@ -2,6 +2,16 @@
 
 inline constexpr int vec_size = sizeof(vec) / sizeof(double);
 
+BOYS_INLINE vec keep_flagged(unsigned flags, vec v) {
+  vec_bits lane_bit{};
+  BOYS_UNROLL
+  for (int lane = 0; lane < vec_size; ++lane) {
+    lane_bit[lane] = 1U << lane;
+  }
+  return (lane_bit & flags) == lane_bit ? v : vec{};
+}
+
+BOYS_INLINE unsigned flags_below(vec v, double limit) { return lane_flags(v < limit); }
 BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) { return lane_flags(v >= least); }
 
 template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {

@@ -16,11 +16,13 @@ inline constexpr bool fused = true;
 namespace narrow = neon;
 using vec = double __attribute__((vector_size(16)));
 using vec_bits = std::uint64_t __attribute__((vector_size(16)));
+using duo = vec;
 using vec_mask = decltype(vec{} < vec{1});
 
 BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
 BOYS_INLINE vec root(vec v) { return vsqrtq_f64(v); }
 BOYS_INLINE vec larger(vec a, vec b) { return vmaxq_f64(a, b); }
+BOYS_INLINE vec smaller(vec a, vec b) { return vminq_f64(a, b); }
 BOYS_INLINE double lane_sum(vec v) { return vaddvq_f64(v); }
 
 BOYS_INLINE unsigned lane_flags(vec_mask mask) {

@@ -4,6 +4,7 @@ template <class V> inline constexpr bool is_vector = !std::is_floating_point_v<V
 template <class V> inline constexpr int lanes_of = is_vector<V> ? int(sizeof(V) / 8) : 1;
 inline constexpr int lanes = lanes_of<vec>;
 
+template <class V> using scalar_of = std::conditional_t<is_vector<V>, double, V>;
 template <class V> using bits_of = std::conditional_t<is_vector<V>, vec_bits, std::uint64_t>;
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 
@@ -85,8 +86,11 @@ template <class T> BOYS_INLINE T in_register(T value) {
 
 BOYS_INLINE double root(double v) { return std::sqrt(v); }
 BOYS_INLINE double larger(double a, double b) { return a > b ? a : b; }
+BOYS_INLINE double smaller(double a, double b) { return a < b ? a : b; }
 BOYS_INLINE double lane_sum(double v) { return v; }
 BOYS_INLINE unsigned lane_flags(bool mask) { return mask ? 1 : 0; }
+BOYS_INLINE unsigned flags_below(double v, double limit) { return lane_flags(v < limit); }
+BOYS_INLINE double keep_flagged(unsigned flags, double v) { return (flags & 1) != 0 ? v : 0; }
 template <class Mask> BOYS_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
 
 BOYS_INLINE int lowest_flag(std::uint64_t flags) {

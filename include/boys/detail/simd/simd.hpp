@@ -2,9 +2,11 @@
 //
 //   name, fused       what instruction_set() says; whether mul_add rounds once
 //   narrow            the namespace to use for just a few values
+//   duo               two doubles, with mul_add (not in `portable`)
 //   vec, vec_bits     doubles and their bit patterns, with the built-in operators
-//   mul_add, root, larger, opaque, lane_flags, lane_sum
-//   flags_from                     a bit for each lane that is at least some value
+//   mul_add, root, larger, smaller, opaque, lane_flags, lane_sum
+//   flags_below, flags_from        a bit for each lane that passes a comparison
+//   keep_flagged                   zeros in the lanes whose bit is clear
 //   small_product                  of integers under 2^32
 //   load_first, store_first        the first lanes, from or to floats or doubles
 //   load_column, load_columns      one or four entries of a different row for each lane

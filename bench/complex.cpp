@@ -1,0 +1,80 @@
+// Complex arguments, in units of one complex exponential.
+#include "contestants.hpp"
+
+#include <boys/paper.hpp>
+#include <boys/special.hpp>
+#include <support/dice.hpp>
+#include <support/workloads.hpp>
+
+#ifdef BOYS_HAVE_CERF
+// cerf.h is C99. Its complex type has the layout and the calling convention of this one.
+extern "C" std::complex<double> cerf(std::complex<double>);
+#endif
+
+namespace bench {
+namespace {
+
+using complex = std::complex<double>;
+
+#ifdef BOYS_HAVE_CERF
+std::string if_cerf(double value) { return fixed(value); }
+#else
+complex cerf(complex z) { return z; }
+std::string if_cerf(double /*value*/) { return "missing"; }
+#endif
+
+constexpr auto call_exp = [](int /*n*/, complex z, complex* out) { *out = std::exp(z); };
+constexpr auto call_paper = [](int n, complex z, complex* out) { boys::paper::F_all(n, z, out); };
+constexpr auto call_cerf = [](int /*n*/, complex z, complex* out) {
+  const complex root = std::sqrt(z);
+  *out = z == 0.0 ? 1 : static_cast<double>(std::sqrt(support::pi) / 2) * cerf(root) / root;
+};
+
+void plane() {
+  heading("Complex arguments",
+          {"workload", "n", "unit, ns", "F_all", "F_batch", "paper", "libcerf", "F_all, eps",
+           "F_batch, eps", "paper, eps", "libcerf, eps"});
+  const std::vector<complex> disc = support::disc();
+  for (const auto& [name, z] : {std::pair{"london", support::london()}, std::pair{"disc", disc}}) {
+    const yardstick<complex> exact(12, z);
+    for (const int n : {0, 12}) {
+      const std::vector<double> t =
+          race(z.size(), {one_by_one<complex>(0, disc, call_exp), one_by_one<complex>(n, z, call_all),
+                          in_batches<complex>(n, z, call_batch), one_by_one<complex>(n, z, call_paper),
+                          one_by_one<complex>(0, z, call_cerf)});
+      row({name, std::to_string(n), fixed(t[0], 1), fixed(t[1] / t[0]), fixed(t[2] / t[0]),
+           fixed(t[3] / t[0]), n == 0 ? if_cerf(t[4] / t[0]) : "",
+           fixed(exact.error_one_by_one(n, call_all)), fixed(exact.error_in_batches(n, call_batch)),
+           fixed(exact.error_one_by_one(n, call_paper), 0),
+           n == 0 ? if_cerf(exact.error_one_by_one(0, call_cerf)) : ""});
+    }
+  }
+}
+
+void error_function() {
+  heading("The error function", {"arguments", "boys::erf", "cerf", "boys::erf, eps", "cerf, eps"});
+  for (const double scale : {0.2, 0.8}) {
+    std::vector<complex> z = support::disc();
+    for (complex& argument : z) {
+      argument *= scale;
+    }
+    const auto ours = [](int /*n*/, complex w, complex* out) { *out = boys::erf(w); };
+    const auto theirs = [](int /*n*/, complex w, complex* out) { *out = cerf(w); };
+    const std::vector<double> t =
+        race(z.size(), {one_by_one<complex>(0, z, ours), one_by_one<complex>(0, z, theirs)});
+    double our_error = 0;
+    double their_error = 0;
+    for (std::size_t i = 0; i < 4096; ++i) {
+      const support::exact want = support::oracle_erf(z[i]);
+      our_error = std::max(our_error, support::error(boys::erf(z[i]), want));
+      their_error = std::max(their_error, support::error(cerf(z[i]), want));
+    }
+    row({"disc of radius " + fixed(30 * scale, 0), fixed(t[0], 0), if_cerf(t[1]), fixed(our_error),
+         if_cerf(their_error)});
+  }
+}
+
+const bool added = add_suite("complex", plane) && add_suite("erf", error_function);
+
+} // namespace
+} // namespace bench

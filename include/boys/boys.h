@@ -1,0 +1,42 @@
+/* The Boys function for C99. Link with boys::c. Each function does what its namesake in boys.hpp
+ * does, for double or double complex; those that return int return a BOYS_ status. */
+#ifndef BOYS_BOYS_H
+#define BOYS_BOYS_H
+
+#include <stddef.h> /* NOLINT(modernize-deprecated-headers) */
+
+#ifdef __cplusplus
+extern "C" {
+__extension__ using boys_complex = double _Complex;
+#else
+typedef double _Complex boys_complex;
+#endif
+
+enum { BOYS_MAX_ORDER = 128 };
+enum { BOYS_OK, BOYS_BAD_ORDER, BOYS_BAD_STRIDE };
+
+/* F_n(z). */
+double boys_f(int n, double z);
+boys_complex boys_f_complex(int n, boys_complex z);
+
+/* out[m] = F_m(z) for m = 0 to n. */
+int boys_f_all(int n, double z, double* out);
+int boys_f_all_complex(int n, boys_complex z, boys_complex* out);
+
+/* out[m * stride + i] = F_m(z[i]) for m = 0 to n and i < count. */
+int boys_f_batch(int n, const double* z, size_t count, double* out, size_t stride);
+int boys_f_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* out, size_t stride);
+
+/* The same for exp(z) F_n(z). */
+double boys_scaled_f(int n, double z);
+boys_complex boys_scaled_f_complex(int n, boys_complex z);
+int boys_scaled_f_all(int n, double z, double* out);
+int boys_scaled_f_all_complex(int n, boys_complex z, boys_complex* out);
+int boys_scaled_f_batch(int n, const double* z, size_t count, double* out, size_t stride);
+int boys_scaled_f_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* out, size_t stride);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -154,9 +154,7 @@ vector solve(matrix m, vector v) {
 
 // Both electrons share one orbital, so the Fock operator on it is core + Coulomb. Inverse
 // iteration with a shift below the lowest orbital energy converges to it. NaN if it does not.
-double electronic_energy(const integrals& all) {
-  vector orbital;
-  orbital.fill(1);
+double electronic_energy(const integrals& all, vector orbital) {
   double energy = 0;
   for (int iteration = 0; iteration < 10000; ++iteration) {
     const double norm = std::sqrt(expectation(all.overlap, orbital));
@@ -190,7 +188,13 @@ int main(int argc, char** argv) {
   const point middle{argument(3, 0), argument(4, 0), argument(5, 0)};
   const point half_bond{bond / 2, 0, 0};
 
-  const integrals all = integrate({middle - half_bond, middle + half_bond}, field);
-  std::printf("energy %.12f\n", electronic_energy(all) + 1 / bond);
+  const std::array<point, 2> nuclei = {middle - half_bond, middle + half_bond};
+
+  vector bonding; // all orbitals in phase at the midpoint
+  for (std::size_t a = 0; a < size; ++a) {
+    bonding[a] = std::exp(i * dot(potential(field, nuclei[a % 2]), middle));
+  }
+  const integrals all = integrate(nuclei, field);
+  std::printf("energy %.12f\n", electronic_energy(all, bonding) + 1 / bond);
   std::printf("least_real_part %.3f\n", all.leftmost);
 }

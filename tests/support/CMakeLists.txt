@@ -12,15 +12,17 @@ target_include_directories(boys_support SYSTEM PUBLIC ${BOYS_BOOST_INCLUDE_DIR})
 target_compile_features(boys_support PUBLIC cxx_std_17)
 boys_warnings(boys_support)
 
-# The peers are optional.
+# libint is optional.
 find_path(BOYS_LIBINT_INCLUDE_DIR libint2/boys.h)
 find_library(BOYS_LIBINT_LIBRARY int2)
 find_path(BOYS_EIGEN_INCLUDE_DIR Eigen/Core PATH_SUFFIXES eigen3)
 if(BOYS_LIBINT_INCLUDE_DIR AND BOYS_LIBINT_LIBRARY AND BOYS_EIGEN_INCLUDE_DIR)
-  add_library(boys_libint_peer STATIC EXCLUDE_FROM_ALL libint_tables.cpp)
-  target_include_directories(boys_libint_peer SYSTEM PUBLIC ${BOYS_LIBINT_INCLUDE_DIR}
-                                                            ${BOYS_EIGEN_INCLUDE_DIR})
-  target_link_libraries(boys_libint_peer PUBLIC ${BOYS_LIBINT_LIBRARY})
-  target_compile_definitions(boys_libint_peer INTERFACE BOYS_HAVE_LIBINT)
-  target_compile_features(boys_libint_peer PUBLIC cxx_std_17)
+  add_library(boys_libint INTERFACE)
+  target_include_directories(boys_libint SYSTEM INTERFACE ${BOYS_LIBINT_INCLUDE_DIR}
+                                                          ${BOYS_EIGEN_INCLUDE_DIR})
+  target_link_libraries(boys_libint INTERFACE ${BOYS_LIBINT_LIBRARY})
+  target_compile_definitions(boys_libint INTERFACE BOYS_HAVE_LIBINT)
+  target_compile_features(boys_libint INTERFACE cxx_std_17)
+  add_library(boys_libint_tables STATIC EXCLUDE_FROM_ALL libint_tables.cpp)
+  target_link_libraries(boys_libint_tables PUBLIC boys_libint)
 endif()

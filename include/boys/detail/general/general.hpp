@@ -57,7 +57,7 @@ template <class N> BOYS_INLINE N continued_fraction(N z, part_of<N> radius) {
 // The last k for which the product of radius/(offset + j), j = 1 to k, still counts beside the
 // largest such product.
 template <class T> BOYS_INLINE int series_length(T radius, T offset) {
-  constexpr T negligible = std::numeric_limits<T>::epsilon() / 1024;
+  constexpr T negligible = epsilon<T> / 1024;
   int k = 0;
   for (T term = 1; term > negligible; ++k) {
     const T ratio = radius / (offset + static_cast<T>(k + 1));

@@ -10,7 +10,7 @@ inline constexpr int short_bits = 18;
 template <int Bits = short_bits, class N> BOYS_INLINE N shorten(N x) {
   if constexpr (is_cx<N>) {
     return {shorten<Bits>(x.re), shorten<Bits>(x.im)};
-  } else if constexpr (std::is_same_v<N, long double>) {
+  } else if constexpr (is_long_double<N>) {
     constexpr int dropped = std::numeric_limits<N>::digits - Bits;
     constexpr N factor = N(1ULL << dropped / 2) * N(1ULL << (dropped - dropped / 2)) + 1;
     const N spread = opaque(factor * x); // Veltkamp's split
@@ -37,7 +37,7 @@ template <class N> BOYS_INLINE coefficient<N> split(N x) {
     // Both parts are cut at the same place. A tiny part would otherwise fall off the end of the
     // exact sums, in the same direction at every step.
     using V = part_of<N>;
-    constexpr scalar_of<V> factor = 0x1p-12 / std::numeric_limits<scalar_of<V>>::epsilon();
+    constexpr scalar_of<V> factor = 0x1p-12 / epsilon<V>;
     const V shift = opaque(factor * (magnitude(x.re) + magnitude(x.im)));
     high = {opaque(opaque(x.re + shift) - shift), opaque(opaque(x.im + shift) - shift)};
   } else {
@@ -72,7 +72,7 @@ BOYS_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse 
 template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
   V a_high;
   V b_high;
-  if constexpr (std::is_same_v<V, long double>) {
+  if constexpr (is_long_double<V>) {
     a_high = shorten<std::numeric_limits<V>::digits / 2>(a);
     b_high = shorten<std::numeric_limits<V>::digits / 2>(b);
   } else if constexpr (fused) {

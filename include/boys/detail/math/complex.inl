@@ -59,7 +59,7 @@ template <class V> BOYS_INLINE V inverse(V x) { return splat<V>(1) / x; }
 template <class V> BOYS_INLINE cx<V> inverse(cx<V> z) { return inverse(norm(z)) * conjugate(z); }
 
 template <class V> BOYS_INLINE V magnitude(V x) {
-  if constexpr (std::is_same_v<V, long double>) {
+  if constexpr (is_long_double<V>) {
     return ::fabsl(x);
   } else if constexpr (is_vector<V>) {
     return bit_cast<V>(to_bits(x) & ~sign_bit);
@@ -74,7 +74,7 @@ template <class V> BOYS_INLINE cx<V> inverse_root(cx<V> z) {
   const V radius = root(norm(z));
   const V sum = radius + magnitude(z.re);
   const V factor = inverse(radius * root(sum + sum));
-  if constexpr (std::is_same_v<V, long double>) {
+  if constexpr (is_long_double<V>) {
     return factor * (z.re < 0 ? cx<V>{z.im, -sum} : cx<V>{sum, -z.im});
   } else {
     const bits_of<V> left = 0 - (to_bits(z.re) >> 63);

@@ -48,10 +48,8 @@ template <class Precision> struct all_orders {
 // The orders that the first two polynomials serve.
 inline constexpr int few_orders = tables::grid_polynomials.at[1].top_order;
 
-// Known is the order where that is a constant, else -1.
-template <class Precision, int Known, class T>
-BOYS_OUTLINE void many_orders(int order, double d, const double* row, T* out) {
-  const int n = Known < 0 ? order : Known;
+template <class Precision, class T>
+BOYS_INLINE void many_orders(int n, double d, const double* row, T* out) {
   if constexpr (lanes > 1) {
     with_tier<all_orders<Precision>, 2>(n, d, row, out);
   } else {
@@ -60,15 +58,23 @@ BOYS_OUTLINE void many_orders(int order, double d, const double* row, T* out) {
   }
 }
 
-// Orders 0 to n at the distance d below the row's centre.
+template <class Precision, class T>
+BOYS_OUTLINE void call_many_orders(int n, double d, const double* row, T* out) {
+  many_orders<Precision>(n, d, row, out);
+}
+
+// Orders 0 to n at the distance d below the row's centre. Known is n where that is a constant,
+// else -1.
 template <class Precision, int Known = -1, class T>
 BOYS_INLINE void grid_orders(int n, double d, const double* row, T* out) {
   if (n == 0) {
     *out = static_cast<T>(one_order::run<0>(0, d, row, Precision{}));
   } else if (n <= few_orders) {
     narrow::all_orders<Precision>::template run<1>(n, d, row, out);
+  } else if constexpr (Known >= 0) {
+    many_orders<Precision>(n, d, row, out);
   } else {
-    many_orders<Precision, Known>(n, d, row, out);
+    call_many_orders<Precision>(n, d, row, out);
   }
 }
 
@@ -138,7 +144,16 @@ template <bool Scaled, class T> BOYS_NEAREST_INLINE T real_one(int n, T z) {
   return result;
 }
 
-// Known is the order where that is a constant, else -1.
+template <bool Scaled, class T> BOYS_INLINE void off_the_grid(int n, double x, std::uint64_t key, T* out) {
+  if (!BOYS_LIKELY(key < fast_end<Scaled> && n <= grid_top_order)) {
+    portable::real_rest<Scaled>(n, x, output<T>{out, 1, 0});
+  } else if (n == 0) {
+    *out = folded_order<Scaled, T>(0, x, key);
+  } else {
+    folded_orders<Scaled>(n, x, key, out);
+  }
+}
+
 template <bool Scaled, int Known = -1, class T>
 BOYS_NEAREST_INLINE void real_all(int order, T z, T* out) {
   const int n = Known < 0 ? order : Known;
@@ -147,11 +162,14 @@ BOYS_NEAREST_INLINE void real_all(int order, T z, T* out) {
   if (BOYS_LIKELY(!Scaled && key < grid_end && n <= grid_top_order)) {
     const double* const row = grid_row(key);
     grid_orders<T, Known>(n, *row - x, row, out);
-  } else if (!BOYS_LIKELY(key < fast_end<Scaled> && n <= grid_top_order)) {
-    portable::real_rest<Scaled>(n, x, output<T>{out, 1, 0});
-  } else if (n == 0) {
-    *out = folded_order<Scaled, T>(0, x, key);
+  } else if constexpr (Known > 0 && lanes == 1) {
+    // No call sees the caller's array, so that on a GPU it can stay in registers.
+    T values[std::size_t{Known} + 1];
+    off_the_grid<Scaled>(n, x, key, values);
+    for (int m = 0; m <= Known; ++m) {
+      out[m] = values[m];
+    }
   } else {
-    folded_orders<Scaled>(n, x, key, out);
+    off_the_grid<Scaled>(n, x, key, out);
   }
 }

@@ -5,6 +5,7 @@ template <class V> inline constexpr int lanes_of = is_vector<V> ? int(sizeof(V) 
 inline constexpr int lanes = lanes_of<vec>;
 
 template <class V> using scalar_of = std::conditional_t<is_vector<V>, double, V>;
+template <class V> inline constexpr auto epsilon = std::numeric_limits<scalar_of<V>>::epsilon();
 template <class V> using bits_of = std::conditional_t<is_vector<V>, vec_bits, std::uint64_t>;
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 
@@ -110,7 +111,8 @@ template <class T> BOYS_INLINE void store_first(T* to, double v, int /*count*/) 
 }
 
 // Long double has no vectors. These let it share the generic arithmetic.
-template <class T> using if_long_double = std::enable_if_t<std::is_same_v<T, long double>, T>;
+template <class T> inline constexpr bool is_long_double = std::is_same_v<T, long double>;
+template <class T> using if_long_double = std::enable_if_t<is_long_double<T>, T>;
 template <class T> BOYS_INLINE if_long_double<T> mul_add(T a, T b, T c) { return a * b + c; }
 template <class T> BOYS_INLINE if_long_double<T> root(T v) { return ::sqrtl(v); }
 template <class T> BOYS_INLINE if_long_double<T> opaque(T v) {

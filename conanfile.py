@@ -1,0 +1,46 @@
+import os
+import re
+
+from conan import ConanFile
+from conan.tools.build import check_min_cppstd
+from conan.tools.files import copy, load
+from conan.tools.layout import basic_layout
+
+required_conan_version = ">=2.0"
+
+
+class BoysConan(ConanFile):  # type: ignore[misc]
+    name = "boys"
+    description = "The Boys function for real and complex arguments"
+    license = "MIT"
+    topics = ("boys-function", "quantum-chemistry", "special-functions", "simd", "header-only")
+    package_type = "header-library"
+    settings = "os", "arch", "compiler", "build_type"
+    exports_sources = "include/*", "LICENSE"
+    no_copy_source = True
+
+    def set_version(self) -> None:
+        cmake = load(self, os.path.join(self.recipe_folder, "CMakeLists.txt"))
+        self.version = re.findall(r"VERSION (\d+\.\d+\.\d+)\s", cmake)[0]
+
+    def layout(self) -> None:
+        basic_layout(self)
+
+    def package_id(self) -> None:
+        self.info.clear()
+
+    def validate(self) -> None:
+        if self.settings.compiler.get_safe("cppstd"):
+            check_min_cppstd(self, 17)
+
+    def package(self) -> None:
+        copy(self, "LICENSE", self.source_folder, os.path.join(self.package_folder, "licenses"))
+        # boys.h needs the compiled library, which this package does not have.
+        copy(self, "include/*", self.source_folder, self.package_folder, excludes="*.h")
+
+    def package_info(self) -> None:
+        self.cpp_info.bindirs = []
+        self.cpp_info.libdirs = []
+        self.cpp_info.set_property("cmake_file_name", "boys")
+        self.cpp_info.set_property("cmake_target_name", "boys::boys")
+        self.cpp_info.set_property("pkg_config_name", "boys")

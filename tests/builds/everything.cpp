@@ -1,0 +1,58 @@
+// Uses every public header and type, and checks the results against each other and known values.
+#include <boys/attenuated.hpp>
+#include <boys/boys.hpp>
+#include <boys/paper.hpp>
+#include <boys/special.hpp>
+
+#include <cstdio>
+
+namespace {
+
+using complex = std::complex<double>;
+
+int faults = 0;
+
+template <class T> void check(const char* what, T got, T want, double tolerance = 1e-13) {
+  if (!(static_cast<double>(std::abs(got - want) / std::abs(want)) <= tolerance)) {
+    std::printf("%s is wrong\n", what);
+    ++faults;
+  }
+}
+
+// A ragged batch that crosses many regions, against long double.
+template <class T, class Wide> void check_batch(T step, double tolerance) {
+  constexpr std::size_t count = 77;
+  T z[count];
+  T out[41 * count];
+  for (std::size_t i = 0; i < count; ++i) {
+    z[i] = step * T(static_cast<float>(i) - 20);
+  }
+  for (const int n : {0, 3, 12, 40}) {
+    boys::F_batch(n, z, count, out, count);
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto want = static_cast<T>(boys::F(n, static_cast<Wide>(z[i])));
+      check("F_batch", out[static_cast<std::size_t>(n) * count + i], want, tolerance);
+      check("F", boys::F(n, z[i]), want, tolerance);
+    }
+  }
+}
+
+} // namespace
+
+int main() {
+  check_batch<double, long double>(11, 1e-13);
+  check_batch<float, long double>(0.5F, 1e-6);
+  check_batch<complex, std::complex<long double>>({0.9, 0.3}, 1e-13);
+  const complex z(-12, 5);
+  const complex want(-344.98959390577188386, 5608.2970328534467455);
+  check("F_all<N>", boys::F_all<8>(117)[8], 1.847499185320196844e-14);
+  check("complex F_all<N>", boys::F_all<2>(z)[2], want);
+  check("scaled", boys::scaled::F(2, -5.0), std::exp(-5.0) * boys::F(2, -5.0));
+  check("paper", boys::paper::F(2, z), want, 1e-10);
+  check("short range", boys::short_range::F(0, 200, 0.5), 1.3087655071687436762e-46);
+  check("long range", boys::long_range::F(0, 4000, 0.25), 0.028024956081989643497 / 2);
+  check("erf", boys::erf(complex(0.5, 0)).real(), std::erf(0.5));
+  check("fresnel", boys::fresnel(1).C, 0.77989340037682282947);
+  std::printf("%d faults on %s\n", faults, boys::instruction_set());
+  return faults == 0 ? 0 : 1;
+}

@@ -1,0 +1,30 @@
+function(boys_chemistry_program name)
+  add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE boys::boys)
+  target_compile_options(${name} PRIVATE -O1)
+  boys_warnings(${name})
+endfunction()
+
+set(check ${BOYS_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/check.py)
+boys_chemistry_program(boys_ssss ssss.cpp)
+add_test(NAME ssss COMMAND ${check} ssss $<TARGET_FILE:boys_ssss>)
+boys_chemistry_program(boys_london ${PROJECT_SOURCE_DIR}/examples/london_h2.cpp)
+add_test(NAME london COMMAND ${check} london $<TARGET_FILE:boys_london>)
+
+if(BOYS_TEST_LIBINT)
+  if(NOT TARGET boys_libint)
+    message(FATAL_ERROR "BOYS_TEST_LIBINT needs libint 2 and Eigen")
+  endif()
+  boys_chemistry_program(boys_water_stock water.cpp)
+  target_link_libraries(boys_water_stock PRIVATE boys_libint_tables)
+  # With blank tables, the right energy proves that the Boys values were ours.
+  boys_chemistry_program(boys_water water.cpp ../support/libint_blank_tables.cpp)
+  set_source_files_properties(water.cpp PROPERTIES COMPILE_OPTIONS
+                              "$<$<STREQUAL:$<TARGET_PROPERTY:NAME>,boys_water>:-includeboys/libint.hpp>")
+  target_link_libraries(boys_water PRIVATE boys_libint)
+  add_test(NAME libint_water COMMAND ${check} water $<TARGET_FILE:boys_water_stock> $<TARGET_FILE:boys_water>)
+
+  boys_chemistry_program(boys_evaluator evaluator.cpp)
+  target_link_libraries(boys_evaluator PRIVATE boys_libint)
+  add_test(NAME libint_evaluator COMMAND boys_evaluator)
+endif()

@@ -1,0 +1,48 @@
+"""Runs the chemistry programs and compares their figures: check.py TEST PROGRAM..."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).parent
+PYSCF = json.loads((HERE / "pyscf_figures.json").read_text())
+
+
+def run(program, *arguments):
+    output = subprocess.check_output([program, *map(str, arguments)], text=True)
+    return {name: float(value) for name, value in map(str.split, output.splitlines())}
+
+
+def agree(what, got, want, tolerance):
+    print(f"{what}: {got!r} against {want!r}, off by {abs(got - want):.1e}")
+    if not abs(got - want) <= tolerance:
+        sys.exit(f"more than {tolerance}")
+
+
+def ssss(program):
+    for name in ("long_range", "short_range"):
+        agree(name, run(program)[name], PYSCF[name], 1e-13 * PYSCF[name])
+
+
+def london(program):
+    agree("no field, and PySCF", run(program, 1.4, 0)["energy"], PYSCF["h2"], 1e-10)
+    for bond in (1.4, 5.5):
+        here = run(program, bond, 1)
+        moved = run(program, bond, 1, 30, -20, 5)
+        agree(f"{bond} bohr in a field, moved", moved["energy"], here["energy"], 1e-10)
+    if not here["least_real_part"] < -10:
+        sys.exit("the stretched molecule did not reach the left half-plane")
+    # A singlet is diamagnetic, and its energy is even in the field.
+    agree("the field reversed", run(program, 5.5, -1)["energy"], here["energy"], 1e-10)
+    if not here["energy"] > run(program, 5.5, 0)["energy"] + 0.1:
+        sys.exit("the field did not raise the energy")
+
+
+def water(stock, adapted):
+    ours = run(adapted, HERE / "water.txt")["energy"]
+    agree("stock libint", ours, run(stock, HERE / "water.txt")["energy"], 1e-11)
+    agree("PySCF", ours, PYSCF["water"], 1e-9)
+
+
+{"ssss": ssss, "london": london, "water": water}[sys.argv[1]](*sys.argv[2:])

@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer LANGUAGES C)
+add_executable(app app.c)
+set_target_properties(app PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+target_compile_options(app PRIVATE -Wall -Wextra -Wpedantic -Werror)
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/boys)
+  set(BOYS_BUILD_C ON)
+  add_subdirectory(boys)
+else()
+  find_package(boys 0.1 CONFIG REQUIRED)
+endif()
+target_link_libraries(app PRIVATE boys::c)

@@ -1,0 +1,50 @@
+#include <boys/boys.h>
+
+#include <complex.h>
+#include <math.h>
+#include <stdio.h>
+
+static int faults = 0;
+
+static void check(const char* what, double complex got, double complex want) {
+  if (!(cabs(got - want) <= 4e-15 * cabs(want))) {
+    printf("%s is wrong\n", what);
+    ++faults;
+  }
+}
+
+int main(void) {
+  const double x[2] = {0.5, 117};
+  double f[9][2];
+  int status = boys_f_batch(8, x, 2, &f[0][0], 2);
+  double complex value = boys_f_complex(2, -12 + 5 * I);
+
+  const double real = 1.847499185320196844e-14;
+  const double complex z[2] = {0, -12 + 5 * I};
+  const double complex want = -344.98959390577188386 + 5608.2970328534467455 * I;
+  double row[9];
+  double complex values[6];
+  check("boys_f_batch", f[8][1], real);
+  check("boys_f_complex", value, want);
+  check("boys_f", boys_f(8, 117), real);
+  check("boys_scaled_f", boys_scaled_f(8, 117), real * exp(117));
+  check("boys_scaled_f_complex", boys_scaled_f_complex(2, z[1]), want * cexp(z[1]));
+  status |= boys_f_all(8, 117, row);
+  check("boys_f_all", row[8], real);
+  status |= boys_scaled_f_all(8, 117, row);
+  check("boys_scaled_f_all", row[8], real * exp(117));
+  status |= boys_scaled_f_batch(8, x, 2, &f[0][0], 2);
+  check("boys_scaled_f_batch", f[8][1], real * exp(117));
+  status |= boys_f_all_complex(2, z[1], values);
+  check("boys_f_all_complex", values[2], want);
+  status |= boys_scaled_f_all_complex(2, z[1], values);
+  check("boys_scaled_f_all_complex", values[2], want * cexp(z[1]));
+  status |= boys_f_batch_complex(2, z, 2, values, 2);
+  check("boys_f_batch_complex", values[5], want);
+  status |= boys_scaled_f_batch_complex(2, z, 2, values, 2);
+  check("boys_scaled_f_batch_complex", values[5], want * cexp(z[1]));
+  check("the status", status, BOYS_OK);
+  check("a bad order", boys_f_all(BOYS_MAX_ORDER + 1, 1, row), BOYS_BAD_ORDER);
+  check("a bad stride", boys_f_batch(1, x, 2, row, 1), BOYS_BAD_STRIDE);
+  return faults;
+}

@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer LANGUAGES CXX)
+set(CMAKE_CXX_STANDARD 11)
+add_executable(app ../app.cpp)
+
+include(FetchContent)
+FetchContent_Declare(boys GIT_REPOSITORY ${BOYS_URL} GIT_TAG main)
+FetchContent_MakeAvailable(boys)
+target_link_libraries(app PRIVATE boys::boys)
+
+# Nothing else has reached this project.
+get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+get_property(targets DIRECTORY ${boys_SOURCE_DIR} PROPERTY BUILDSYSTEM_TARGETS)
+get_property(children DIRECTORY ${boys_SOURCE_DIR} PROPERTY SUBDIRECTORIES)
+get_property(options TARGET boys PROPERTY INTERFACE_COMPILE_OPTIONS)
+get_property(definitions TARGET boys PROPERTY INTERFACE_COMPILE_DEFINITIONS)
+set(seen "${languages} ${targets} ${children}${options}${definitions}${CMAKE_BUILD_TYPE}${CMAKE_CXX_FLAGS}")
+if(NOT seen STREQUAL "CXX boys ")
+  message(FATAL_ERROR "boys changed its parent: ${seen}")
+endif()

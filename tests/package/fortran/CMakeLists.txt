@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer LANGUAGES Fortran)
+add_executable(app app.f90)
+target_compile_options(app PRIVATE -std=f2008 -Wall -Werror -ffpe-trap=invalid,zero,overflow)
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/boys)
+  set(BOYS_BUILD_FORTRAN ON)
+  add_subdirectory(boys)
+else()
+  find_package(boys 0.1 CONFIG REQUIRED)
+endif()
+target_link_libraries(app PRIVATE boys::fortran)

@@ -1,0 +1,57 @@
+program app
+  use boys
+  implicit none
+  real(8) :: x(2) = [0.5d0, 117d0], f(2, 0:8)
+  real(8) :: row(0:8), wide(3, 0:8), huge_order(0:129), many(1000), table(1000, 0:12)
+  complex(8) :: z(2) = [(0d0, 0d0), (-12d0, 5d0)], values(0:2), both(2, 0:2), value
+  real(8), parameter :: real_want = 1.847499185320196844d-14
+  complex(8), parameter :: want = (-344.98959390577188386d0, 5608.2970328534467455d0)
+  integer :: stat, i
+
+  call boys_f_batch(x, f)
+  value = boys_f(2, (-12d0, 5d0))
+
+  call check('batch', f(2, 8) / real_want)
+  call check('complex', abs(value / want - 1) + 1)
+  row = boys_f([(i, i = 0, 8)], 117d0)
+  call check('elemental', row(8) / real_want)
+  call check('scaled', boys_scaled_f(8, 117d0) / exp(117d0) / real_want)
+  call check('scaled complex', abs(boys_scaled_f(2, z(2)) / exp(z(2)) / want - 1) + 1)
+  call boys_f_all(117d0, f(1, :))
+  call check('all, into a strided section', f(1, 8) / real_want)
+  call boys_scaled_f_all(117d0, row, stat)
+  call check('scaled all', row(8) / exp(117d0) / real_want + stat)
+  call boys_f_all(z(2), values)
+  call check('complex all', abs(values(2) / want - 1) + 1)
+  call boys_scaled_f_all(z(2), values)
+  call check('scaled complex all', abs(values(2) / exp(z(2)) / want - 1) + 1)
+  call boys_f_batch(z, both)
+  call check('complex batch', abs(both(2, 2) / want - 1) + 1)
+  call boys_scaled_f_batch(z, both)
+  call check('scaled complex batch', abs(both(2, 2) / exp(z(2)) / want - 1) + 1)
+  wide = 1
+  call boys_scaled_f_batch(x, wide)
+  call check('scaled batch', wide(2, 8) / exp(117d0) / real_want)
+  call check('spare rows', wide(3, 4))
+
+  call boys_f_all(1d0, huge_order, stat)
+  if (stat /= boys_bad_order) error stop 'bad order'
+  call boys_f_batch(x, wide(1:1, 0:0), stat)
+  if (stat /= boys_bad_stride) error stop 'too few rows'
+
+  ! Floating-point traps are on.
+  many = [(2d0**(i - 400), i = 1, 1000)]
+  call boys_f_batch(many, table)
+  call check('a tiny argument', table(1, 12) * 25)
+
+contains
+
+  subroutine check(what, ratio)
+    character(*), intent(in) :: what
+    real(8), intent(in) :: ratio
+    if (abs(ratio - 1) < 4d-15) return
+    print *, what, ' is wrong'
+    error stop
+  end subroutine
+
+end program

@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Builds and runs the worst-case hunter. It fails if a bound does.
+#
+#   tools/hunt.sh real|floats|off-grid|complex|long [arguments] [seed]
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source tools/packages.sh
+
+{
+  need g++ make cmake catch2 libboost-math-dev python3-mpmath
+  cmake --preset test
+  cmake --build build/test --parallel "$jobs" --target boys_hunt
+} >&2
+build/test/tests/boys_hunt "$@"

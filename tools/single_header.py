@@ -1,0 +1,56 @@
+#!/usr/bin/env python3
+"""Writes boys.hpp, paper.hpp, attenuated.hpp and special.hpp as one header."""
+
+import argparse
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PUBLIC = ("boys.hpp", "paper.hpp", "attenuated.hpp", "special.hpp")
+
+
+class Expander:
+    """Follows quoted includes, as the preprocessor would."""
+
+    def __init__(self) -> None:
+        self.included: set[Path] = set()
+        self.per_target_file = ""  # the value of BOYS_DETAIL_FILE
+
+    def lines(self, path: Path) -> Iterator[str]:
+        if path in self.included:
+            return
+        for line in path.read_text(encoding="utf-8").splitlines():
+            if line == "#pragma once":
+                self.included.add(path)
+            elif match := re.fullmatch(r'#define BOYS_DETAIL_FILE "(.+)"', line):
+                self.per_target_file = match[1]
+            elif match := re.fullmatch(r'#include (?:"(.+)"|BOYS_DETAIL_FILE)', line):
+                yield from self.lines((path.parent / (match[1] or self.per_target_file)).resolve())
+            else:
+                yield line
+
+
+def version() -> str:
+    cmake = (ROOT / "CMakeLists.txt").read_text(encoding="utf-8")
+    return str(re.findall(r"VERSION (\d+\.\d+\.\d+)\n", cmake)[0])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("output", type=Path)
+    output: Path = parser.parse_args().output
+
+    licence = (ROOT / "LICENSE").read_text(encoding="utf-8").splitlines()
+    lines = [f"// boys {version()}, as one header. Written by tools/single_header.py.", "//"]
+    lines += [f"// {line}".rstrip() for line in licence]
+    lines += ["#ifndef BOYS_SINGLE_HEADER", "#define BOYS_SINGLE_HEADER"]
+    expander = Expander()
+    for name in PUBLIC:
+        lines += expander.lines(ROOT / "include/boys" / name)
+    output.parent.mkdir(parents=True, exist_ok=True)
+    output.write_text("\n".join([*lines, "#endif", ""]), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

@@ -18,7 +18,8 @@ template <bool Short> auto call_peer([[maybe_unused]] int order) {
 #ifdef BOYS_HAVE_LIBINT
   using peer = std::conditional_t<Short, libint2::os_core_ints::erfc_coulomb_gm_eval<double>,
                                   libint2::os_core_ints::erf_coulomb_gm_eval<double>>;
-  return [eval = std::make_shared<peer>(order, 0x1p-52)](int n, const support::quartet& q, double* out) {
+  return [eval = std::make_shared<peer>(order, 0x1p-52)](int n, const support::quartet& q,
+                                                         double* out) {
     (*eval)(out, q.rho, q.z.real(), n, omega);
   };
 #else
@@ -70,8 +71,9 @@ template <bool Short> void compare(const std::vector<support::quartet>& quartets
 }
 
 void attenuated() {
-  heading("Range-separated integrals", {"range", "n", "libint", "F_all", "F_batch", "libint / F_all",
-                                        "libint / F_batch", "libint, ulp", "F_all, ulp"});
+  heading("Range-separated integrals",
+          {"range", "n", "libint", "F_all", "F_batch", "libint / F_all", "libint / F_batch",
+           "libint, ulp", "F_all, ulp"});
   const std::vector<support::quartet> quartets = support::benzene(0);
   compare<false>(quartets);
   compare<true>(quartets);

@@ -18,19 +18,19 @@ template <int N> void shapes_at(const std::vector<double>& x) {
     }
   };
   std::vector<std::string> cells = {std::to_string(N)};
-  for (const double time :
-       race(x.size(), {one_by_one<double>(N, x, one), one_by_one<double>(N, x, call_all),
-                       one_by_one<double>(N, x, known), one_by_one<float>(N, narrow, call_all),
-                       in_batches<double>(N, x, call_batch), in_batches<float>(N, narrow, call_batch),
-                       in_batches<double>(N, x, store)})) {
+  for (const double time : race(
+           x.size(), {one_by_one<double>(N, x, one), one_by_one<double>(N, x, call_all),
+                      one_by_one<double>(N, x, known), one_by_one<float>(N, narrow, call_all),
+                      in_batches<double>(N, x, call_batch),
+                      in_batches<float>(N, narrow, call_batch), in_batches<double>(N, x, store)})) {
     cells.push_back(fixed(time));
   }
   row(cells);
 }
 
 void shapes() {
-  heading("Call shapes", {"n", "F", "F_all", "`F_all<N>`", "F_all, float", "F_batch", "F_batch, float",
-                          "storing the batch alone"});
+  heading("Call shapes", {"n", "F", "F_all", "`F_all<N>`", "F_all, float", "F_batch",
+                          "F_batch, float", "storing the batch alone"});
   const std::vector<double> x = support::molecule();
   shapes_at<0>(x);
   shapes_at<2>(x);
@@ -44,7 +44,8 @@ void shapes() {
 }
 
 void short_batches() {
-  heading("Short batches: time of F_batch over that of a loop of F_all", {"n", "1", "3", "9", "17"});
+  heading("Short batches: time of F_batch over that of a loop of F_all",
+          {"n", "1", "3", "9", "17"});
   const std::vector<double> x = support::molecule();
   const auto loop = [](int n, const double* z, std::size_t count, double* out) {
     for (std::size_t i = 0; i < count; ++i, out += n + 1) {
@@ -73,23 +74,26 @@ void long_batches() {
     }
     std::vector<double> out(static_cast<std::size_t>(n + 1) * (count + 72));
     const auto with_stride = [&, size = count, order = n](std::size_t stride) {
-      return in_batches<double>(order, x,
+      return in_batches<double>(
+          order, x,
           [&out, stride](int m, const double* z, std::size_t length, double* /*unused*/) {
             boys::F_batch(m, z, length, out.data(), stride);
-          }, size);
+          },
+          size);
     };
     const auto store = [&out](int m, const double* z, std::size_t length, double* /*unused*/) {
       std::fill_n(out.data(), static_cast<std::size_t>(m + 1) * length, *z);
     };
-    const std::vector<double> t = race(
-        x.size(), {with_stride(count), with_stride(count + 72), in_batches<double>(n, x, store, count)});
+    const std::vector<double> t = race(x.size(), {with_stride(count), with_stride(count + 72),
+                                                  in_batches<double>(n, x, store, count)});
     row({std::to_string(n), std::to_string(count), fixed(t[0]), fixed(t[1]), fixed(t[2])});
   }
 }
 
 // Only the calls are timed, so this suite reads the clock itself.
 void cold_tables() {
-  heading("Cold tables: 256 KB streamed before every 64 arguments", {"n", "libint", "F_all", "F_batch"});
+  heading("Cold tables: 256 KB streamed before every 64 arguments",
+          {"n", "libint", "F_all", "F_batch"});
   const std::vector<double> x = support::molecule();
   std::vector<char> other(std::size_t{256} * 1024);
   for (const int n : {0, 4, 8, 16, 32}) {
@@ -106,24 +110,32 @@ void cold_tables() {
       }
       const auto before = std::chrono::steady_clock::now();
       calls[turn]();
-      const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - before;
+      const std::chrono::duration<double, std::nano> time =
+          std::chrono::steady_clock::now() - before;
       times[turn].push_back(time.count() / batch_size);
     }
-    row({std::to_string(n), if_libint(median(times[0]), 1), fixed(median(times[1]), 1), fixed(median(times[2]), 1)});
+    row({std::to_string(n), if_libint(median(times[0]), 1), fixed(median(times[1]), 1),
+         fixed(median(times[2]), 1)});
   }
 }
 
 void odd_arguments() {
-  heading("F_batch at n = 8, with one odd argument in 32", {"argument", "time", "over that with none"});
+  heading("F_batch at n = 8, with one odd argument in 32",
+          {"argument", "time", "over that with none"});
   const std::vector<double> plain = support::molecule();
-  for (const auto& [name, odd] : {std::pair{"0", 0.0}, {"-1e-17", -1e-17}, {"1e8", 1e8}, {"1e15", 1e15},
-                                  {"1e300", 1e300}, {"infinity", support::hopeless}, {"-5", -5.0}}) {
+  for (const auto& [name, odd] : {std::pair{"0", 0.0},
+                                  {"-1e-17", -1e-17},
+                                  {"1e8", 1e8},
+                                  {"1e15", 1e15},
+                                  {"1e300", 1e300},
+                                  {"infinity", support::hopeless},
+                                  {"-5", -5.0}}) {
     std::vector<double> x = plain;
     for (std::size_t i = 0; i < x.size(); i += 32) {
       x[i + i / 32 % 32] = odd;
     }
-    const std::vector<double> t =
-        race(x.size(), {in_batches<double>(8, x, call_batch), in_batches<double>(8, plain, call_batch)});
+    const std::vector<double> t = race(
+        x.size(), {in_batches<double>(8, x, call_batch), in_batches<double>(8, plain, call_batch)});
     row({name, fixed(t[0]), fixed(t[0] / t[1])});
   }
 }
@@ -152,8 +164,8 @@ void slowest_inputs() {
   heading("F_all on the slowest of 20 awkward arguments, in microseconds",
           {"n", "double", "long double", "complex double", "complex long double"});
   for (const int n : {8, 128}) {
-    row({std::to_string(n), slowest<double>(n), slowest<long double>(n), slowest<std::complex<double>>(n),
-         slowest<std::complex<long double>>(n)});
+    row({std::to_string(n), slowest<double>(n), slowest<long double>(n),
+         slowest<std::complex<double>>(n), slowest<std::complex<long double>>(n)});
   }
 }
 

@@ -31,17 +31,16 @@ constexpr auto call_cerf = [](int /*n*/, complex z, complex* out) {
 };
 
 void plane() {
-  heading("Complex arguments",
-          {"workload", "n", "unit, ns", "F_all", "F_batch", "paper", "libcerf", "F_all, eps",
-           "F_batch, eps", "paper, eps", "libcerf, eps"});
+  heading("Complex arguments", {"workload", "n", "unit, ns", "F_all", "F_batch", "paper", "libcerf",
+                                "F_all, eps", "F_batch, eps", "paper, eps", "libcerf, eps"});
   const std::vector<complex> disc = support::disc();
   for (const auto& [name, z] : {std::pair{"london", support::london()}, std::pair{"disc", disc}}) {
     const yardstick<complex> exact(12, z);
     for (const int n : {0, 12}) {
-      const std::vector<double> t =
-          race(z.size(), {one_by_one<complex>(0, disc, call_exp), one_by_one<complex>(n, z, call_all),
-                          in_batches<complex>(n, z, call_batch), one_by_one<complex>(n, z, call_paper),
-                          one_by_one<complex>(0, z, call_cerf)});
+      const std::vector<double> t = race(
+          z.size(), {one_by_one<complex>(0, disc, call_exp), one_by_one<complex>(n, z, call_all),
+                     in_batches<complex>(n, z, call_batch), one_by_one<complex>(n, z, call_paper),
+                     one_by_one<complex>(0, z, call_cerf)});
       row({name, std::to_string(n), fixed(t[0], 1), fixed(t[1] / t[0]), fixed(t[2] / t[0]),
            fixed(t[3] / t[0]), n == 0 ? if_cerf(t[4] / t[0]) : "",
            fixed(exact.error_one_by_one(n, call_all)), fixed(exact.error_in_batches(n, call_batch)),

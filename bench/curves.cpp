@@ -25,7 +25,8 @@ void curves() {
   for (int i = 0; i < 4000; ++i) {
     const auto x = static_cast<double>(draw.log_uniform(0.01L, 1e5L));
     const std::vector<support::exact> want = support::oracle(32, x);
-    row({fixed(x, 5), fixed(largest_error(32, x, want, call_all)), if_libint(largest_error(32, x, want, peer))});
+    row({fixed(x, 5), fixed(largest_error(32, x, want, call_all)),
+         if_libint(largest_error(32, x, want, peer))});
   }
 
   heading("Error over the plane", {"x", "y", "boys", "paper", "order 0", "order n"});

@@ -9,7 +9,9 @@
 bench::contestant bench::ENGINE(int l, std::size_t quartets) {
   libint2::initialize();
   support::dice draw(1);
-  const auto any = [&draw](double from, double to) { return static_cast<double>(draw.uniform(from, to)); };
+  const auto any = [&draw](double from, double to) {
+    return static_cast<double>(draw.uniform(from, to));
+  };
   std::vector<libint2::Shell> shells;
   for (std::size_t i = 0; i < 4 * quartets; ++i) {
     shells.push_back({{any(3, 9), any(0.8, 3), any(0.15, 0.8)},

@@ -29,7 +29,8 @@ void real() {
       row({name, std::to_string(n), if_libint(t[0]), fixed(t[1]), fixed(t[2]),
            if_libint(single.back()), if_libint(batched.back()),
            if_libint(exact.error_one_by_one(n, peer), 1),
-           fixed(exact.error_one_by_one(n, call_all)), fixed(exact.error_in_batches(n, call_batch))});
+           fixed(exact.error_one_by_one(n, call_all)),
+           fixed(exact.error_in_batches(n, call_batch))});
     }
   }
   if (have_libint) {

@@ -40,4 +40,5 @@ boys_complex to_c(complex z) {
 DEFINE_THREE(double, boys, boys_f, boys_f_all, boys_f_batch)
 DEFINE_THREE(double, boys::scaled, boys_scaled_f, boys_scaled_f_all, boys_scaled_f_batch)
 DEFINE_THREE(boys_complex, boys, boys_f_complex, boys_f_all_complex, boys_f_batch_complex)
-DEFINE_THREE(boys_complex, boys::scaled, boys_scaled_f_complex, boys_scaled_f_all_complex, boys_scaled_f_batch_complex)
+DEFINE_THREE(boys_complex, boys::scaled, boys_scaled_f_complex, boys_scaled_f_all_complex,
+             boys_scaled_f_batch_complex)

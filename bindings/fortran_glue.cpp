@@ -25,11 +25,14 @@ void boys_detail_all_complex(bool scaled, int n, boys_complex z, boys_complex* o
   *status = (scaled ? boys_scaled_f_all_complex : boys_f_all_complex)(n, z, out);
 }
 
-void boys_detail_batch_real(bool scaled, int n, const double* z, size_t count, double* out, size_t rows, int* status) {
+void boys_detail_batch_real(bool scaled, int n, const double* z, size_t count, double* out,
+                            size_t rows, int* status) {
   *status = checked(scaled ? boys_scaled_f_batch : boys_f_batch, n, z, count, out, rows);
 }
 
-void boys_detail_batch_complex(bool scaled, int n, const boys_complex* z, size_t count, boys_complex* out, size_t rows, int* status) {
-  *status = checked(scaled ? boys_scaled_f_batch_complex : boys_f_batch_complex, n, z, count, out, rows);
+void boys_detail_batch_complex(bool scaled, int n, const boys_complex* z, size_t count,
+                               boys_complex* out, size_t rows, int* status) {
+  *status =
+      checked(scaled ? boys_scaled_f_batch_complex : boys_f_batch_complex, n, z, count, out, rows);
 }
 }

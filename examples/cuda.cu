@@ -42,7 +42,8 @@ bool succeeded(cudaError_t error) {
 
 template <class T> bool agree(T device, T host) {
   const auto size = cuda::std::abs(host);
-  return cuda::std::abs(device - host) <= 64 * std::numeric_limits<decltype(size)>::epsilon() * size;
+  return cuda::std::abs(device - host) <=
+         64 * std::numeric_limits<decltype(size)>::epsilon() * size;
 }
 
 // The arguments lie on a ray from -20 to 60.

@@ -94,7 +94,8 @@ integrals integrate(const std::array<point, 2>& nuclei, double field) {
   std::vector<distribution> pairs;
   for (std::size_t a = 0; a < size; ++a) {
     for (std::size_t b = 0; b < size; ++b) {
-      pairs.push_back(multiply(exponents[a / 2], nuclei[a % 2], exponents[b / 2], nuclei[b % 2], field));
+      pairs.push_back(
+          multiply(exponents[a / 2], nuclei[a % 2], exponents[b / 2], nuclei[b % 2], field));
     }
   }
   coulomb_batch attraction;
@@ -110,7 +111,8 @@ integrals integrate(const std::array<point, 2>& nuclei, double field) {
                     product / sum * square(p.centre - q.centre));
     }
   }
-  integrals all{{}, {}, repulsion.integrals(), std::min(attraction.leftmost(), repulsion.leftmost())};
+  integrals all{
+      {}, {}, repulsion.integrals(), std::min(attraction.leftmost(), repulsion.leftmost())};
   const std::vector<complex> nuclear = attraction.integrals();
   for (std::size_t k = 0; k < pairs.size(); ++k) {
     const complex overlap = std::pow(pi / pairs[k].exponent, 1.5) * pairs[k].weight;
@@ -164,7 +166,8 @@ double electronic_energy(const integrals& all, vector orbital) {
     matrix fock = all.core;
     for (std::size_t k = 0; k < all.repulsion.size(); ++k) {
       const std::size_t ab = k / (size * size);
-      fock[ab / size][ab % size] += all.repulsion[k] * std::conj(orbital[k / size % size]) * orbital[k % size];
+      fock[ab / size][ab % size] +=
+          all.repulsion[k] * std::conj(orbital[k / size % size]) * orbital[k % size];
     }
     const double previous = energy;
     energy = expectation(all.core, orbital) + expectation(fock, orbital);
@@ -182,7 +185,9 @@ double electronic_energy(const integrals& all, vector orbital) {
 } // namespace
 
 int main(int argc, char** argv) {
-  const auto argument = [=](int k, double preset) { return k < argc ? std::strtod(argv[k], nullptr) : preset; };
+  const auto argument = [=](int k, double preset) {
+    return k < argc ? std::strtod(argv[k], nullptr) : preset;
+  };
   const double bond = argument(1, 1.4);
   const double field = argument(2, 1);
   const point middle{argument(3, 0), argument(4, 0), argument(5, 0)};

@@ -13,7 +13,8 @@ int main() {
   const double x[8] = {0, 0.5, 1, 2, 5, 20, 117, 1e4};
   double table[3][8];
   boys::F_batch(2, x, 8, &table[0][0], 8);
-  std::printf("\nA batch, on %s:\n%8s %22s %22s %22s\n", boys::instruction_set(), "x", "F_0", "F_1", "F_2");
+  std::printf("\nA batch, on %s:\n%8s %22s %22s %22s\n", boys::instruction_set(), "x", "F_0", "F_1",
+              "F_2");
   for (int i = 0; i < 8; ++i) {
     std::printf("%8g %22.15e %22.15e %22.15e\n", x[i], table[0][i], table[1][i], table[2][i]);
   }

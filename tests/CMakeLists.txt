@@ -97,7 +97,7 @@ target_link_libraries(boys_tests PRIVATE boys_subject_tests boys_header_tests)
 foreach(tag attenuated batch complex exceptions interface kernels oracle paper properties real
             special special_inputs worst_cases)
   add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
-  set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
+  set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" LABELS catch)
 endforeach()
 
 find_package(Threads REQUIRED)

@@ -10,7 +10,8 @@ using boys::status;
 
 namespace {
 
-template <class T> void sweep_ranges(const std::vector<range_pair>& pairs, const std::vector<int>& orders) {
+template <class T>
+void sweep_ranges(const std::vector<range_pair>& pairs, const std::vector<int>& orders) {
   std::vector<T> x;
   std::vector<T> s;
   std::array<std::vector<std::vector<exact>>, 2> want;
@@ -29,13 +30,16 @@ template <class T> void sweep_ranges(const std::vector<range_pair>& pairs, const
       f.F_batch(n, x.data(), s.data(), x.size(), batch.data(), x.size());
       for (std::size_t i = 0; i < x.size(); ++i) {
         const std::vector<exact>& exact = want[f.is_short ? 1 : 0][i];
-        const double promised = n > 40 || x[i] < 0 || fast_math ? thirteen_digits : f.is_short ? 64 : 32;
+        const double promised = n > 40 || x[i] < 0 || fast_math ? thirteen_digits
+                                : f.is_short                    ? 64
+                                                                : 32;
         const double allowed = std::is_same_v<T, float> ? 1 : promised;
         worst.add(promised_error(f.F(n, x[i], s[i]), exact[top]), allowed, "F", n, top, x[i], s[i]);
         f.F_all(n, x[i], s[i], all.data());
         for (std::size_t m = 0; m <= top; ++m) {
           worst.add(promised_error(all[m], exact[m]), allowed, "F_all", n, m, x[i], s[i]);
-          worst.add(promised_error(batch[m * x.size() + i], exact[m]), allowed, "F_batch", n, m, x[i], s[i]);
+          worst.add(promised_error(batch[m * x.size() + i], exact[m]), allowed, "F_batch", n, m,
+                    x[i], s[i]);
         }
       }
     }
@@ -52,7 +56,8 @@ TEMPLATE_TEST_CASE("Both ranges are within their bounds", "[attenuated]", float,
 TEST_CASE("Both sides of the ranges' seams are within the bounds", "[attenuated]") {
   std::vector<range_pair> pairs;
   for (const double s : {1e-300, 1e-3, 0.3, 0.6 - 1e-15, 0.6, 0.8, 0.99, 1 - 0x1p-53}) {
-    for (const double x : {0.75 / s, 500 / s, 720 / s, 800 / s, 8 / (1 - s), 1.0, 19.0, 40.0, 800.0}) {
+    for (const double x :
+         {0.75 / s, 500 / s, 720 / s, 800 / s, 8 / (1 - s), 1.0, 19.0, 40.0, 800.0}) {
       pairs.insert(pairs.end(), {{x * (1 - 1e-15), s}, {x * (1 + 1e-15), s}});
     }
     pairs.insert(pairs.end(), {{0, s}, {-1e-17, s}, {1 / s, 0}, {1 / s, 1}, {1.7e308, s}});
@@ -76,7 +81,8 @@ TEST_CASE("The short range keeps its digits where subtraction has none", "[atten
   }
 }
 
-TEMPLATE_TEST_CASE("The ranges keep the conventions for special inputs", "[special_inputs]", float, double) {
+TEMPLATE_TEST_CASE("The ranges keep the conventions for special inputs", "[special_inputs]", float,
+                   double) {
   using T = TestType;
   const T inf = std::numeric_limits<T>::infinity();
   const T nan = std::numeric_limits<T>::quiet_NaN();

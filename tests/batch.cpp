@@ -20,13 +20,15 @@ template <class T> std::vector<T> mixed(std::size_t count) {
 
 template <class T> bool close(T a, T b) {
   const auto tolerance = 1e5 * std::numeric_limits<part_of<T>>::epsilon();
-  return a == b || !(std::abs(a - b) > tolerance * std::abs(b) + std::numeric_limits<part_of<T>>::min());
+  return a == b ||
+         !(std::abs(a - b) > tolerance * std::abs(b) + std::numeric_limits<part_of<T>>::min());
 }
 
 } // namespace
 
-TEMPLATE_TEST_CASE("A batch of any length, stride and alignment writes its results and nothing else", "[batch]",
-                   float, double, std::complex<float>, std::complex<double>) {
+TEMPLATE_TEST_CASE(
+    "A batch of any length, stride and alignment writes its results and nothing else", "[batch]",
+    float, double, std::complex<float>, std::complex<double>) {
   using T = TestType;
   const T gap(-7);
   for (const functions<T>& f : subjects<T>()) {
@@ -61,7 +63,8 @@ TEMPLATE_TEST_CASE("A batch of any length, stride and alignment writes its resul
   }
 }
 
-TEMPLATE_TEST_CASE("A NaN changes no bit of its neighbours", "[batch]", double, std::complex<double>) {
+TEMPLATE_TEST_CASE("A NaN changes no bit of its neighbours", "[batch]", double,
+                   std::complex<double>) {
   using T = TestType;
   const std::vector<T> z = mixed<T>(70);
   for (const functions<T>& f : subjects<T>()) {
@@ -74,7 +77,8 @@ TEMPLATE_TEST_CASE("A NaN changes no bit of its neighbours", "[batch]", double, 
       std::vector<T> out(clean.size());
       f.F_batch(12, spoilt.data(), z.size(), out.data(), z.size());
       for (std::size_t k = 0; k < out.size(); ++k) {
-        faults += (k % z.size() == bad ? std::isnan(std::real(out[k])) : out[k] == clean[k]) ? 0 : 1;
+        faults +=
+            (k % z.size() == bad ? std::isnan(std::real(out[k])) : out[k] == clean[k]) ? 0 : 1;
       }
     }
     INFO(name_of(f));

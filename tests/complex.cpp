@@ -30,9 +30,11 @@ TEST_CASE("The london workload is within the bound", "[complex]") {
   sweep_both(z, {0, 4, 12, 32});
 }
 
-TEMPLATE_TEST_CASE("Both axes, and points just off them, are within the bound", "[complex]", double, long double) {
+TEMPLATE_TEST_CASE("Both axes, and points just off them, are within the bound", "[complex]", double,
+                   long double) {
   std::vector<std::complex<TestType>> z;
-  for (const TestType r : {1e-300, 1e-8, 0.3, 1.9, 2.5, 7.0, 15.5, 39.0, 45.0, 127.0, 599.0, 700.0, 1e5}) {
+  for (const TestType r :
+       {1e-300, 1e-8, 0.3, 1.9, 2.5, 7.0, 15.5, 39.0, 45.0, 127.0, 599.0, 700.0, 1e5}) {
     for (const TestType off : {0.0, 1e-200, -1e-15, 1e-5}) {
       z.insert(z.end(), {{r, off}, {-r, off}, {off, r}, {off, -r}});
     }
@@ -40,7 +42,8 @@ TEMPLATE_TEST_CASE("Both axes, and points just off them, are within the bound", 
   sweep_both(thinned(z), orders);
 }
 
-TEMPLATE_TEST_CASE("Both sides of every complex seam are within the bound", "[complex]", double, long double) {
+TEMPLATE_TEST_CASE("Both sides of every complex seam are within the bound", "[complex]", double,
+                   long double) {
   std::vector<std::complex<TestType>> z;
   for (int k = 0; k <= 8; ++k) {
     for (const long double radius : {1, 2, 3, 8, 9, 16, 17, 24, 25, 40, 41, 42, 49, 128}) {
@@ -59,7 +62,8 @@ TEMPLATE_TEST_CASE("Both sides of every complex seam are within the bound", "[co
   sweep_both(thinned(z), orders);
 }
 
-TEMPLATE_TEST_CASE("The zeros of every order are within the bound", "[complex]", double, long double) {
+TEMPLATE_TEST_CASE("The zeros of every order are within the bound", "[complex]", double,
+                   long double) {
   for (const int n : thinned(orders_up_to(128))) {
     std::vector<std::complex<TestType>> z;
     for (const int k : {1, 2, 20}) {
@@ -76,7 +80,8 @@ TEMPLATE_TEST_CASE("The zeros of every order are within the bound", "[complex]",
   }
 }
 
-TEMPLATE_TEST_CASE("A result is finite whenever the true value is", "[complex]", float, double, long double) {
+TEMPLATE_TEST_CASE("A result is finite whenever the true value is", "[complex]", float, double,
+                   long double) {
   using limits = std::numeric_limits<TestType>;
   const auto huge = [](dice& draw) {
     const long double end = std::log(static_cast<long double>(limits::max()));

@@ -55,7 +55,9 @@ public:
       f.F_all(n, z[i], all_.data());
       for (std::size_t m = 0; m <= top; ++m) {
         const double batched = screen_.error(batch_[m * chunk + i], m);
-        double error = all_[m] == batch_[m * chunk + i] ? batched : std::max(batched, screen_.error(all_[m], m));
+        double error = all_[m] == batch_[m * chunk + i]
+                           ? batched
+                           : std::max(batched, screen_.error(all_[m], m));
         error = m < top ? error : std::max(error, screen_.error(f.F(n, z[i]), m));
         sum += batched;
         if (error > worst.error) {
@@ -78,7 +80,8 @@ public:
           std::array<T, chunk> z;
           for (T& near : z) {
             const long double distance = draw_.log_uniform(1e-7L, 0.03L);
-            const wide_complex shift(draw_.uniform(-1, 1), is_complex<T> ? draw_.uniform(-1, 1) : 0);
+            const wide_complex shift(draw_.uniform(-1, 1),
+                                     is_complex<T> ? draw_.uniform(-1, 1) : 0);
             near = narrowed(wide_complex(worst.z) * (1.0L + distance * shift));
           }
           examine(*worst.by, n, z, false);
@@ -126,7 +129,8 @@ private:
     same.fill(found.z);
     found.by->F_batch(found.n, same.data(), chunk, batch_.data(), chunk);
     found.by->F_all(found.n, found.z, all_.data());
-    return std::max({error(batch_[found.m * chunk], want[found.m]), error(all_[found.m], want[found.m]),
+    return std::max({error(batch_[found.m * chunk], want[found.m]),
+                     error(all_[found.m], want[found.m]),
                      error(found.by->F(found.n, found.z), want.back())});
   }
 
@@ -157,7 +161,8 @@ bool hunt(const std::string& type, plan work, forms wanted, int highest, Pick pi
   for (double done = 0; done < work.arguments;) {
     for (const functions<T>& f : subjects<T>()) {
       if (wanted == forms::both || !f.scaled) {
-        const int n = search.draw().order(search.draw().index(4) == 0 ? highest : std::min(highest, 40));
+        const int n =
+            search.draw().order(search.draw().index(4) == 0 ? highest : std::min(highest, 40));
         std::array<T, chunk> z;
         for (T& one : z) {
           one = search.narrowed(pick(search.draw(), n));
@@ -174,7 +179,10 @@ bool hunt(const std::string& type, plan work, forms wanted, int highest, Pick pi
 // Every float from 0 to the largest, on the widest instruction set.
 bool every_float() {
   hunter<float> search(
-      [](const functions<float>& f, int n) { return "every float ≥ 0, n = " + std::to_string(n) + " | " + f.subject; }, 0);
+      [](const functions<float>& f, int n) {
+        return "every float ≥ 0, n = " + std::to_string(n) + " | " + f.subject;
+      },
+      0);
   for (const int n : {0, 12}) {
     for (std::uint32_t bits = 0; bits < 0x7f800000;) {
       std::array<float, chunk> x;
@@ -190,7 +198,9 @@ bool every_float() {
 
 wide_complex on_the_grid(dice& draw, int /*n*/) {
   const std::size_t kind = draw.index(16);
-  const long double x = kind < 3 ? draw.uniform(0, 8) : std::ldexp(draw.uniform(1, 2), 3 + draw.order(kind == 3 ? 30 : 5));
+  const long double x = kind < 3
+                            ? draw.uniform(0, 8)
+                            : std::ldexp(draw.uniform(1, 2), 3 + draw.order(kind == 3 ? 30 : 5));
   return x;
 }
 
@@ -203,7 +213,8 @@ wide_complex plane_and_zeros(dice& draw, int n) {
     return any_complex(draw);
   }
   static std::map<std::pair<int, int>, wide_complex> zeros;
-  const std::pair<int, int> which(draw.index(2) == 0 ? n : draw.order(n), 1 + draw.order(draw.order(8)));
+  const std::pair<int, int> which(draw.index(2) == 0 ? n : draw.order(n),
+                                  1 + draw.order(draw.order(8)));
   if (zeros.count(which) == 0) {
     zeros[which] = approximate_zero(which.first, which.second);
   }
@@ -215,7 +226,9 @@ bool run(const std::string& domain, plan work) {
   bool held = false;
   if (domain == "real") {
     held = hunt<double>("double, x ≥ 0, n ≤ 40", work, forms::plain, 40, on_the_grid);
-    held = hunt<float>("float, x ≥ 0, n ≤ 40", {work.arguments / 100, work.seed}, forms::plain, 40, on_the_grid) && held;
+    held = hunt<float>("float, x ≥ 0, n ≤ 40", {work.arguments / 100, work.seed}, forms::plain, 40,
+                       on_the_grid) &&
+           held;
   } else if (domain == "floats") {
     held = every_float();
   } else if (domain == "off-grid") {
@@ -223,10 +236,12 @@ bool run(const std::string& domain, plan work) {
     held = hunt<float>("float, any x", tenth, forms::both, 128, either_sign<float>) && held;
   } else if (domain == "complex") {
     held = hunt<std::complex<double>>("complex double", work, forms::both, 128, plane_and_zeros);
-    held = hunt<std::complex<float>>("complex float", tenth, forms::both, 128, plane_and_zeros) && held;
+    held = hunt<std::complex<float>>("complex float", tenth, forms::both, 128, plane_and_zeros) &&
+           held;
   } else if (domain == "long") {
     held = hunt<long double>("long double", work, forms::both, 128, either_sign<long double>);
-    held = hunt<wide_complex>("complex long double", work, forms::both, 128, plane_and_zeros) && held;
+    held =
+        hunt<wide_complex>("complex long double", work, forms::both, 128, plane_and_zeros) && held;
   } else {
     std::fputs("usage: boys_hunt real|floats|off-grid|complex|long [arguments] [seed]\n", stderr);
   }

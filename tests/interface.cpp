@@ -92,6 +92,7 @@ TEST_CASE("The traps that other libraries fell into give the right values", "[in
   CHECK(off(boys::F(40, 1e7), 2.0334239849553789995e-237) <= 2);
   CHECK(off(boys::F(0, complex(0, 40)), {0.10849672175076709465, -0.10729986772959213308}) <= 8);
   CHECK(off(boys::F(2, complex(-12, 5)), {-344.98959390577188386, 5608.2970328534467455}) <= 8);
-  CHECK(off(boys::scaled::F(0, complex(-800, 10)), {6.2529353497939811544e-4, 7.8210696280382174297e-6}) <= 8);
+  CHECK(off(boys::scaled::F(0, complex(-800, 10)),
+            {6.2529353497939811544e-4, 7.8210696280382174297e-6}) <= 8);
   CHECK(off(boys::F(12, complex(3.2424239255921954, 0)), 0.0020438210640125872028) <= 8);
 }

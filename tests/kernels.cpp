@@ -19,14 +19,16 @@ template <inner::kernel Kernel> complex alone(int n, complex argument) {
   const inner::cx<double> part = inner::run_kernel<Kernel>(n, z, f);
   if (Kernel == inner::use_rational || Kernel == inner::use_asymptotic) {
     const wide_complex w(argument);
-    return complex(std::sqrt(pi) / 2 / std::sqrt(w) - std::exp(-w) * wide_complex(part.re, part.im));
+    return complex(std::sqrt(pi) / 2 / std::sqrt(w) -
+                   std::exp(-w) * wide_complex(part.re, part.im));
   }
   return {part.re, part.im};
 }
 
 // `example` must be in the kernel's region.
 template <inner::kernel Kernel> void check_kernel(int n, complex example) {
-  REQUIRE(inner::map_regions(n, inner::cx<double>{example.real(), example.imag()}).uses[Kernel] == 1);
+  REQUIRE(inner::map_regions(n, inner::cx<double>{example.real(), example.imag()}).uses[Kernel] ==
+          1);
   worst_case worst;
   dice draw(Kernel);
   for (std::size_t found = 0; found < sample_size(300);) {
@@ -35,8 +37,8 @@ template <inner::kernel Kernel> void check_kernel(int n, complex example) {
     if (inner::on_the_map<false>(n, z) && inner::map_regions(n, z).uses[Kernel] == 1) {
       ++found;
       const complex argument(z.re, z.im);
-      worst.add(error(alone<Kernel>(n, argument), oracle(n, argument).back()), bound(n, argument, false),
-                "alone", n, static_cast<std::size_t>(n), argument);
+      worst.add(error(alone<Kernel>(n, argument), oracle(n, argument).back()),
+                bound(n, argument, false), "alone", n, static_cast<std::size_t>(n), argument);
     }
   }
   worst.check("kernel");
@@ -82,7 +84,8 @@ TEST_CASE("Every pole and node is harmless", "[kernels]") {
   for (const double node : tables::gauss_legendre.node[0]) {
     add(-node);
   }
-  for (const auto* fit : {&tables::exponential_sum_16, &tables::exponential_sum_24, &tables::exponential_sum_40}) {
+  for (const auto* fit :
+       {&tables::exponential_sum_16, &tables::exponential_sum_24, &tables::exponential_sum_40}) {
     for (int j = 0; j < fit->size; ++j) {
       add({-fit->node[0][j], -fit->node[1][j]});
     }
@@ -91,5 +94,7 @@ TEST_CASE("Every pole and node is harmless", "[kernels]") {
 }
 
 TEST_CASE("The real-axis tables hold at most 512 KB", "[kernels]") {
-  CHECK(sizeof(tables::grid) + sizeof(tables::grid_polynomials) + sizeof(tables::inverse_half_odd) <= 512000);
+  CHECK(sizeof(tables::grid) + sizeof(tables::grid_polynomials) +
+            sizeof(tables::inverse_half_odd) <=
+        512000);
 }

@@ -17,7 +17,8 @@ TEST_CASE("The oracle agrees with Boost.Math's incomplete gamma function", "[ora
 }
 
 TEST_CASE("The oracle agrees with quadrature of the definition", "[oracle]") {
-  for (const wide_complex z : {wide_complex(-12, 5), {0, 99}, {3, 101}, {-101, 0.5}, {-99, 0}, {1, -1}}) {
+  for (const wide_complex z :
+       {wide_complex(-12, 5), {0, 99}, {3, 101}, {-101, 0.5}, {-99, 0}, {1, -1}}) {
     for (const int n : {0, 128}) {
       INFO("n = " << n << ", z = " << z);
       CHECK(distance_from_quadrature(n, z) < 1e-38);

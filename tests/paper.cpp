@@ -29,7 +29,8 @@ template <class T> double absolute_error(int n, T z) {
 }
 
 double distance_from_f0(inner::cx<double> got, complex z, bool scaled = false) {
-  return static_cast<double>(std::abs(wide_complex(got.re, got.im) - oracle(0, z, scaled)[0].value()));
+  return static_cast<double>(
+      std::abs(wide_complex(got.re, got.im) - oracle(0, z, scaled)[0].value()));
 }
 
 // To the two digits that the figures have.
@@ -40,7 +41,8 @@ template <unsigned Nodes> double legendre_error(complex z) {
   const auto integrand = [w = wide_complex(z)](long double t) {
     return (std::exp(w) - std::exp(-t * t)) / (w + t * t) / std::sqrt(pi);
   };
-  const wide_complex sum = boost::math::quadrature::gauss<long double, Nodes>::integrate(integrand, 0, t_max);
+  const wide_complex sum =
+      boost::math::quadrature::gauss<long double, Nodes>::integrate(integrand, 0, t_max);
   const inner::cx<double> arctan = published::arctan_term({z.real(), z.imag()}, t_max);
   const wide_complex value = sum + std::exp(wide_complex(z)) * wide_complex(arctan.re, arctan.im);
   return static_cast<double>(std::abs(value - oracle(0, z, true)[0].value()));
@@ -67,7 +69,8 @@ double forward_error(int n) {
 TEST_CASE("The paper's method is within 5e-12, and 2e-13 on the positive axis", "[paper]") {
   std::vector<complex> z = drawn<complex>(sample_size(1500), 1, any_complex);
   const double singular = -tables::paper_t_max * tables::paper_t_max;
-  z.insert(z.end(), {0, singular, singular - 0.501, singular - 1, {0, 0.35}, {0, 100}, 3.2424239255921954});
+  z.insert(z.end(),
+           {0, singular, singular - 0.501, singular - 1, {0, 0.35}, {0, 100}, 3.2424239255921954});
   for (const double node : tables::paper_gauss_legendre.node[0]) {
     z.emplace_back(-node);
   }
@@ -92,12 +95,14 @@ TEST_CASE("The paper's own figures are reproduced", "[paper]") {
 }
 
 TEST_CASE("Table 1 needs the factor 1/2", "[paper]") {
-  for (const auto& [y, corrected, printed] : {std::array{0.35, 1.5e-13, 0.4}, {5.0, 2.7e-14, 0.043}, {50.0, 1.2e-15, 0.0044}}) {
+  for (const auto& [y, corrected, printed] :
+       {std::array{0.35, 1.5e-13, 0.4}, {5.0, 2.7e-14, 0.043}, {50.0, 1.2e-15, 0.0044}}) {
     const inner::cx<double> z{0, y};
     const inner::cx<double> leading = tables::half_root_pi<double> * inverse_root(z);
     const inner::cx<double> sum = inner::libm_exp(-z) * rational(z, tables::paper_rational);
     CHECK(is_about(distance_from_f0(leading - sum, {0, y}), corrected));
-    const double as_printed = distance_from_f0(leading - (0.5 / tables::half_root_pi<double>)*sum, {0, y});
+    const double as_printed =
+        distance_from_f0(leading - (0.5 / tables::half_root_pi<double>)*sum, {0, y});
     CHECK(is_about(as_printed, printed));
   }
 }

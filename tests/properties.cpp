@@ -65,7 +65,8 @@ TEST_CASE("The derivative of F_n is -F_(n+1)", "[properties]") {
   }
 }
 
-TEMPLATE_TEST_CASE("Conjugates give exact conjugates, and the real axis real results", "[properties]", float, double, long double) {
+TEMPLATE_TEST_CASE("Conjugates give exact conjugates, and the real axis real results",
+                   "[properties]", float, double, long double) {
   using number = std::complex<TestType>;
   for (const functions<number>& f : subjects<number>()) {
     int faults = 0;

@@ -14,7 +14,8 @@ const std::vector<int> spread_orders = {0, 1, 7, 24, 40, 41, 77, 128};
 } // namespace
 
 TEST_CASE("Double is within 2 ulp at every order of the grid, and 0.4 on average", "[real]") {
-  CHECK(sweep(drawn<double>(sample_size(1000), 1, any_positive<double>), orders_up_to(40), false) < 0.4);
+  CHECK(sweep(drawn<double>(sample_size(1000), 1, any_positive<double>), orders_up_to(40), false) <
+        0.4);
   std::vector<double> x = molecule();
   x.resize(sample_size(1000));
   CHECK(sweep(x, grid_orders, false) < 0.4);
@@ -31,32 +32,37 @@ TEMPLATE_TEST_CASE("Both sides of every cell edge are within the bound", "[real]
   sweep(thinned(x), {0, 4, 8, 16, 32, 40}, false);
 }
 
-TEMPLATE_TEST_CASE("Positive arguments are within the bound", "[real]", float, double, long double) {
+TEMPLATE_TEST_CASE("Positive arguments are within the bound", "[real]", float, double,
+                   long double) {
   sweep_both(drawn<TestType>(sample_size(400), 2, any_positive<TestType>), spread_orders);
 }
 
-TEMPLATE_TEST_CASE("Negative arguments are within the bound", "[real]", float, double, long double) {
+TEMPLATE_TEST_CASE("Negative arguments are within the bound", "[real]", float, double,
+                   long double) {
   const auto negative = [](dice& draw) { return -any_positive<TestType>(draw); };
   sweep_both(drawn<TestType>(sample_size(400), 3, negative), spread_orders);
 }
 
-TEMPLATE_TEST_CASE("Both sides of every real seam are within the bound", "[real]", float, double, long double) {
+TEMPLATE_TEST_CASE("Both sides of every real seam are within the bound", "[real]", float, double,
+                   long double) {
   using limits = std::numeric_limits<TestType>;
   std::vector<TestType> x = {limits::max(), -limits::max(), limits::min()};
-  for (const double seam : {1.0 / 64, 1.0, 3.0, 8.0, 24.0, 41.0, 42.0, 49.0, 77.0, 84.0, 128.0, 511.0,
-                            600.0, 602.0, 0x1p21, 511 * 0x1p18}) {
+  for (const double seam : {1.0 / 64, 1.0, 3.0, 8.0, 24.0, 41.0, 42.0, 49.0, 77.0, 84.0, 128.0,
+                            511.0, 600.0, 602.0, 0x1p21, 511 * 0x1p18}) {
     add_around(x, static_cast<TestType>(seam));
     add_around(x, static_cast<TestType>(-seam));
   }
   const int step = limits::max_exponent / 32;
-  for (int exponent = 0; exponent < limits::max_exponent - 9; exponent += exponent < 32 ? 2 : step) {
+  for (int exponent = 0; exponent < limits::max_exponent - 9;
+       exponent += exponent < 32 ? 2 : step) {
     add_around(x, std::ldexp(TestType(511), exponent));
   }
   add_around(x, std::ldexp(TestType(511), limits::max_exponent - 12));
   sweep_both(thinned(x), spread_orders);
 }
 
-TEMPLATE_TEST_CASE("Results overflow when the true value does, and not before", "[real]", float, double, long double) {
+TEMPLATE_TEST_CASE("Results overflow when the true value does, and not before", "[real]", float,
+                   double, long double) {
   const long double end = std::log(static_cast<long double>(std::numeric_limits<TestType>::max()));
   const auto left = [end](dice& draw) { return -end - draw.uniform(0, 12); };
   const auto right = [end](dice& draw) { return end + draw.log_uniform(1, 800); };

@@ -18,11 +18,13 @@ TEMPLATE_TEST_CASE("erf is within 16 eps", "[special]", float, double, long doub
     return wide_complex(x, -x - draw.uniform(-20, 20) / x);
   };
   std::vector<number> z = drawn<number>(sample_size(2000), 1, any);
-  z.insert(z.end(), {0, {1e-30F, 0}, {0, 26}, {0, 27}, {30, 0}, {1e30F, 1}, {1, 1e30F}, {3e38F, 3e38F}});
+  z.insert(z.end(),
+           {0, {1e-30F, 0}, {0, 26}, {0, 27}, {30, 0}, {1e30F, 1}, {1, 1e30F}, {3e38F, 3e38F}});
   worst_case worst;
   for (const number argument : z) {
     if (std::abs(argument) < 1e20F || argument.real() > argument.imag()) {
-      worst.add(error(boys::erf(argument), oracle_erf(wide_complex(argument))), 16, "erf", 0, 0, argument);
+      worst.add(error(boys::erf(argument), oracle_erf(wide_complex(argument))), 16, "erf", 0, 0,
+                argument);
     } else {
       CHECK((argument.real() == argument.imag() ? boys::erf(argument) == number(1)
                                                 : std::isinf(std::abs(boys::erf(argument)))));

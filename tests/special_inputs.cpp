@@ -9,7 +9,8 @@
 using namespace support;
 using boys::status;
 
-#define ALL_TYPES float, double, long double, std::complex<float>, std::complex<double>, std::complex<long double>
+#define ALL_TYPES                                                                                  \
+  float, double, long double, std::complex<float>, std::complex<double>, std::complex<long double>
 
 namespace {
 
@@ -42,7 +43,8 @@ template <class T, class Holds> bool always(const functions<T>& f, T z, Holds ho
 }
 
 template <class T> bool gives(const functions<T>& f, T z, T value) {
-  return always(f, z, [value](int /*order*/, T got) { return is_nan(value) ? is_nan(got) : got == value; });
+  return always(
+      f, z, [value](int /*order*/, T got) { return is_nan(value) ? is_nan(got) : got == value; });
 }
 
 } // namespace
@@ -76,7 +78,8 @@ TEMPLATE_TEST_CASE("Bad orders and strides are reported", "[special_inputs]", AL
   }
 }
 
-TEMPLATE_TEST_CASE("Real zeros, infinities and NaN give their limits", "[special_inputs]", float, double, long double) {
+TEMPLATE_TEST_CASE("Real zeros, infinities and NaN give their limits", "[special_inputs]", float,
+                   double, long double) {
   using T = TestType;
   using limits = std::numeric_limits<T>;
   for (const functions<T>& f : subjects<T>()) {
@@ -91,7 +94,8 @@ TEMPLATE_TEST_CASE("Real zeros, infinities and NaN give their limits", "[special
   }
 }
 
-TEMPLATE_TEST_CASE("Complex infinities give 0 where that is the limit, else NaN", "[special_inputs]", float, double, long double) {
+TEMPLATE_TEST_CASE("Complex infinities give 0 where that is the limit, else NaN",
+                   "[special_inputs]", float, double, long double) {
   using T = std::complex<TestType>;
   const TestType inf = std::numeric_limits<TestType>::infinity();
   const TestType nan = std::numeric_limits<TestType>::quiet_NaN();
@@ -113,14 +117,18 @@ TEMPLATE_TEST_CASE("Finite results raise no floating-point exception", "[excepti
   const auto any = [](dice& draw) {
     const auto part = [&draw] { return any_positive<R>(draw) * (draw.index(3) == 0 ? -1 : 1); };
     if constexpr (is_complex<T>) {
-      return draw.index(2) == 0 ? any_complex(draw) : wide_complex{part(), draw.index(4) == 0 ? 0 : part()};
+      return draw.index(2) == 0 ? any_complex(draw)
+                                : wide_complex{part(), draw.index(4) == 0 ? 0 : part()};
     } else {
       return part();
     }
   };
   std::vector<T> z = drawn<T>(sample_size(1000), 1, any);
-  z.insert(z.end(), {0, std::numeric_limits<R>::denorm_min(), std::numeric_limits<R>::max(), -2, 2});
-  const auto raised = [] { return std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) != 0; };
+  z.insert(z.end(),
+           {0, std::numeric_limits<R>::denorm_min(), std::numeric_limits<R>::max(), -2, 2});
+  const auto raised = [] {
+    return std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) != 0;
+  };
   for (const functions<T>& f : subjects<T>()) {
     for (const int n : {0, 2, 7, 13, 40, 128}) {
       INFO(name_of(f) << ", n = " << n);

@@ -6,7 +6,16 @@ import sys
 from pathlib import Path
 
 from mpmath import mp
-from tablegen import attenuated, elementary, exponential_sum, grid, legendre, paper, rational, series
+from tablegen import (
+    attenuated,
+    elementary,
+    exponential_sum,
+    grid,
+    legendre,
+    paper,
+    rational,
+    series,
+)
 
 TABLES = Path(__file__).resolve().parent.parent / "include/boys/detail/tables"
 GENERATORS = {

@@ -21,13 +21,15 @@ template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noex
 }
 
 /// Orders 0 to n, in out[0] to out[n].
-template <class T> BOYS_INLINE status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
+template <class T>
+BOYS_INLINE status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
   return detail::range_all<false>(0, n, x, s, out);
 }
 
 /// Order m of x[i] and s[i], in out[m * stride + i].
 template <class T>
-status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::size_t count, T* out, std::size_t stride) noexcept {
+status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::size_t count, T* out,
+               std::size_t stride) noexcept {
   return detail::range_batch<false>(n, x, s, count, out, stride);
 }
 
@@ -44,13 +46,15 @@ template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noex
 }
 
 /// Orders 0 to n, in out[0] to out[n].
-template <class T> BOYS_INLINE status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
+template <class T>
+BOYS_INLINE status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
   return detail::range_all<true>(0, n, x, s, out);
 }
 
 /// Order m of x[i] and s[i], in out[m * stride + i].
 template <class T>
-status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::size_t count, T* out, std::size_t stride) noexcept {
+status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::size_t count, T* out,
+               std::size_t stride) noexcept {
   return detail::range_batch<true>(n, x, s, count, out, stride);
 }
 

@@ -25,7 +25,8 @@ int boys_f_all_complex(int n, boys_complex z, boys_complex* out);
 
 /* out[m * stride + i] = F_m(z[i]) for m = 0 to n and i < count. */
 int boys_f_batch(int n, const double* z, size_t count, double* out, size_t stride);
-int boys_f_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* out, size_t stride);
+int boys_f_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* out,
+                         size_t stride);
 
 /* The same for exp(z) F_n(z). */
 double boys_scaled_f(int n, double z);
@@ -33,7 +34,8 @@ boys_complex boys_scaled_f_complex(int n, boys_complex z);
 int boys_scaled_f_all(int n, double z, double* out);
 int boys_scaled_f_all_complex(int n, boys_complex z, boys_complex* out);
 int boys_scaled_f_batch(int n, const double* z, size_t count, double* out, size_t stride);
-int boys_scaled_f_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* out, size_t stride);
+int boys_scaled_f_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* out,
+                                size_t stride);
 
 #ifdef __cplusplus
 }

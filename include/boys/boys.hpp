@@ -49,7 +49,8 @@ template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_a
 /// processor has. Any count and alignment will do, and gaps in a wide stride stay untouched.
 /// z and out must not overlap. Not for CUDA device code.
 template <class T>
-BOYS_HOST_INLINE status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out, std::size_t stride) noexcept {
+BOYS_HOST_INLINE status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
+                                std::size_t stride) noexcept {
   return detail::batch<false>(n, z, count, out, stride);
 }
 
@@ -82,7 +83,8 @@ template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_a
 }
 
 template <class T>
-BOYS_HOST_INLINE status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out, std::size_t stride) noexcept {
+BOYS_HOST_INLINE status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
+                                std::size_t stride) noexcept {
   return detail::batch<true>(n, z, count, out, stride);
 }
 

@@ -5,7 +5,8 @@
 #pragma once
 
 #ifdef _libint2_src_lib_libint_engine_h_
-#error "boys: <boys/libint.hpp> is included too late. It must come before <libint2.hpp> and <libint2/engine.h>."
+#error                                                                                             \
+    "boys: <boys/libint.hpp> is included too late. It must come before <libint2.hpp> and <libint2/engine.h>."
 #endif
 
 #include "boys.hpp"
@@ -21,7 +22,8 @@ template <class Real = double> class libint_evaluator {
 public:
   explicit libint_evaluator(int /*m_max*/ = max_order, double /*precision*/ = 0) noexcept {}
 
-  static std::shared_ptr<const libint_evaluator> instance(int /*m_max*/ = max_order, double /*precision*/ = 0) {
+  static std::shared_ptr<const libint_evaluator> instance(int /*m_max*/ = max_order,
+                                                          double /*precision*/ = 0) {
     static const auto shared = std::make_shared<const libint_evaluator>();
     return shared;
   }

@@ -11,9 +11,7 @@
 namespace boys {
 
 /// The integrals from 0 to y of cos(pi t^2/2) and sin(pi t^2/2).
-template <class T> struct fresnel_integrals {
-  T C, S;
-};
+template <class T> struct fresnel_integrals { T C, S; };
 
 inline namespace BOYS_BUILD {
 
@@ -23,7 +21,8 @@ template <class T> std::complex<T> erf(std::complex<T> z) noexcept {
   static_assert(detail::check_type<T>());
   namespace scalar = detail::portable;
   using W = scalar::working<T>;
-  const scalar::cx<W> first_quadrant{static_cast<W>(std::abs(z.real())), static_cast<W>(std::abs(z.imag()))};
+  const scalar::cx<W> first_quadrant{static_cast<W>(std::abs(z.real())),
+                                     static_cast<W>(std::abs(z.imag()))};
   if (scalar::classify(first_quadrant.re) == scalar::kind::nan ||
       scalar::classify(first_quadrant.im) != scalar::kind::finite) {
     return {scalar::not_a_number<T>, scalar::not_a_number<T>};

@@ -19,7 +19,8 @@ int main() {
     for (double& part : x) {
       const std::uint64_t special = std::uint64_t{0x7ff} << 52;
       const std::uint64_t any = bits();
-      const std::uint64_t choices[] = {any, any | special, special | any << 63, 0x403U * (std::uint64_t{1} << 52)};
+      const std::uint64_t choices[] = {any, any | special, special | any << 63,
+                                       0x403U * (std::uint64_t{1} << 52)};
       std::memcpy(&part, &choices[bits() % 4], sizeof part);
     }
     const int n = round % 45;

@@ -12,8 +12,9 @@ extern "C" bool NAME() {
   boys::F_batch(8, narrow, 9, narrow_out, 9);
   boys::scaled::F_all(12, -900, out);
   boys::F_batch(8, x, 9, out, 9);
-  const double ratio = out[8 * 9 + 3] / boys::F_all<8>(117)[8] * static_cast<double>(boys::F(0, 0.0L)) *
-                       boys::short_range::F(0, 200, 0.5) / 1.3087655071687436762e-46;
+  const double ratio = out[8 * 9 + 3] / boys::F_all<8>(117)[8] *
+                       static_cast<double>(boys::F(0, 0.0L)) * boys::short_range::F(0, 200, 0.5) /
+                       1.3087655071687436762e-46;
   return ratio > 1 - 1e-13 && ratio < 1 + 1e-13;
 }
 

@@ -18,7 +18,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 INCLUDE = f"-I{ROOT / 'include'}"
-WARNINGS = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror".split()
+WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Werror"]
 HEADERS = ("boys.hpp", "paper.hpp", "attenuated.hpp", "special.hpp")
 MINGW = "x86_64-w64-mingw32-g++-posix"
 ONE_CALL = "#include <boys/boys.hpp>\nvoid f(int n, double x, double* o) { boys::F_all(n, x, o); }"
@@ -143,6 +143,12 @@ class Builds(unittest.TestCase):
         self.assertEqual(len(kernels), 4)
         for kernel in kernels:  # Each report also lists the functions that the kernel calls.
             self.assertEqual(set(re.findall(r"(\d+) bytes spill", kernel)), {"0"})
+
+    @unittest.skipUnless(shutil.which("nvcc"), "nvcc is absent, so CUDA was not compiled")
+    def test_host_code_under_nvcc(self):
+        source = HERE / "everything.cpp"
+        self.call("nvcc", "-std=c++17", INCLUDE, "-Werror", "all-warnings", "-x", "cu", source)
+        self.call("./a.out")
 
     def test_one_call_compiles_in_six_times_complex(self):
         def seconds(text):

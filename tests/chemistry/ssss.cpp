@@ -14,7 +14,8 @@ struct gaussian {
 gaussian product(double at_a, double a, double at_b, double b) {
   const double p = a + b;
   return {(a * at_a + b * at_b) / p, p,
-          std::pow(4 * a * b / (pi * pi), 0.75) * std::exp(-a * b / p * (at_a - at_b) * (at_a - at_b))};
+          std::pow(4 * a * b / (pi * pi), 0.75) *
+              std::exp(-a * b / p * (at_a - at_b) * (at_a - at_b))};
 }
 
 } // namespace
@@ -26,7 +27,8 @@ int main() {
   const double rho = p.exponent * q.exponent / (p.exponent + q.exponent);
   const double x = rho * (p.centre - q.centre) * (p.centre - q.centre);
   const double s = omega * omega / (omega * omega + rho);
-  const double factor = 2 * std::pow(pi, 2.5) * p.weight * q.weight * std::sqrt(rho) / std::pow(p.exponent * q.exponent, 1.5);
+  const double factor = 2 * std::pow(pi, 2.5) * p.weight * q.weight * std::sqrt(rho) /
+                        std::pow(p.exponent * q.exponent, 1.5);
   std::printf("long_range %.17g\n", factor * boys::long_range::F(0, x, s));
   std::printf("short_range %.17g\n", factor * boys::short_range::F(0, x, s));
 }

@@ -87,7 +87,8 @@ matrix two_body(const molecule& m) {
 
 double energy(const molecule& m) {
   const matrix overlap = one_body(m, libint2::Operator::overlap);
-  const matrix core = one_body(m, libint2::Operator::kinetic) + one_body(m, libint2::Operator::nuclear);
+  const matrix core =
+      one_body(m, libint2::Operator::kinetic) + one_body(m, libint2::Operator::nuclear);
   const matrix repulsion = two_body(m);
   double electrons = 0;
   double nuclear = 0;

@@ -2,15 +2,16 @@
 #pragma once
 
 #include "bounds.hpp"
-#include "oracle.hpp"
 #include "dice.hpp"
+#include "oracle.hpp"
 
 #include <limits>
 #include <vector>
 
 namespace support {
 
-template <class T, class Draw> std::vector<T> drawn(std::size_t count, std::uint64_t seed, Draw draw) {
+template <class T, class Draw>
+std::vector<T> drawn(std::size_t count, std::uint64_t seed, Draw draw) {
   dice source(seed);
   std::vector<T> all(count);
   for (T& one : all) {
@@ -37,7 +38,7 @@ template <class T> long double any_positive(dice& draw) {
 // Radii from 1e-8 to 1e8 at all phases, with extra weight on the kernels' regions and the axes.
 inline wide_complex any_complex(dice& draw) {
   const std::size_t kind = draw.index(8);
-  const long double radius = kind == 0   ? draw.log_uniform(1e-8L, 1e8L)
+  const long double radius = kind == 0  ? draw.log_uniform(1e-8L, 1e8L)
                              : kind < 3 ? draw.uniform(0, 200)
                                         : draw.log_uniform(0.5L, 64);
   long double phase = draw.uniform(-pi, pi);

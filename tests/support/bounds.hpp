@@ -6,12 +6,8 @@
 
 namespace support {
 
-template <class T> struct part_type {
-  using type = T;
-};
-template <class T> struct part_type<std::complex<T>> {
-  using type = T;
-};
+template <class T> struct part_type { using type = T; };
+template <class T> struct part_type<std::complex<T>> { using type = T; };
 template <class T> using part_of = typename part_type<T>::type;
 template <class T> inline constexpr bool is_complex = !std::is_same_v<T, part_of<T>>;
 

@@ -20,9 +20,7 @@ number operator*(const real& a, const number& b) { return {a * b.re, a * b.im}; 
 number operator*(const number& a, const number& b) {
   return {a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
 }
-number reciprocal(const number& z) {
-  return 1 / (z.re * z.re + z.im * z.im) * number{z.re, -z.im};
-}
+number reciprocal(const number& z) { return 1 / (z.re * z.re + z.im * z.im) * number{z.re, -z.im}; }
 number widen(wide_complex z) { return {z.real(), z.imag()}; }
 real modulus(const number& z) { return z.im == 0 ? abs(z.re) : sqrt(z.re * z.re + z.im * z.im); }
 

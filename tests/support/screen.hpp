@@ -19,7 +19,8 @@ inline void fast_reference(int n, long double x, long double* out) {
     std::vector<std::array<long double, 41 + terms + 1>> all(8 * end + 1);
     for (std::size_t i = 0; i < all.size(); ++i) {
       const std::vector<exact> values = oracle(40 + terms - 1, static_cast<long double>(i) / 8);
-      std::transform(values.begin(), values.end(), all[i].begin(), [](const exact& e) { return e.value().real(); });
+      std::transform(values.begin(), values.end(), all[i].begin(),
+                     [](const exact& e) { return e.value().real(); });
       all[i].back() = std::exp(static_cast<long double>(i) / -8) / 2;
     }
     return all;
@@ -82,7 +83,10 @@ public:
       const long double floor = size_ / (static_cast<long double>(2 * m + 1) + twice_radius_);
       const long double scale = std::sqrt(std::max(std::norm(values_[m]), floor * floor));
       const long double distance = std::sqrt(std::norm(wide_complex(got) - values_[m]));
-      return scale < limits::max() ? judged(distance / std::max<long double>(scale * limits::epsilon(), limits::denorm_min())) : 0;
+      return scale < limits::max()
+                 ? judged(distance /
+                          std::max<long double>(scale * limits::epsilon(), limits::denorm_min()))
+                 : 0;
     } else {
       if (values_[m] > limits::max()) {
         return 0;
@@ -100,7 +104,9 @@ public:
 
 private:
   static constexpr bool is_long = std::is_same_v<part_of<T>, long double>;
-  static double judged(long double error) { return std::isnan(error) ? hopeless : static_cast<double>(error); }
+  static double judged(long double error) {
+    return std::isnan(error) ? hopeless : static_cast<double>(error);
+  }
 
   std::array<std::conditional_t<is_complex<T>, wide_complex, long double>, 129> values_{};
   std::vector<exact> exact_;

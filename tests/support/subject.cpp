@@ -10,21 +10,24 @@ namespace support {
 namespace {
 
 template <class T> void add() {
-  registered<functions<T>>().push_back(
-      {SUBJECT, false, [](int n, T z) { return boys::F(n, z); },
-       [](int n, T z, T* out) { return boys::F_all(n, z, out); }, boys::F_batch<T>});
+  registered<functions<T>>().push_back({SUBJECT, false, [](int n, T z) { return boys::F(n, z); },
+                                        [](int n, T z, T* out) { return boys::F_all(n, z, out); },
+                                        boys::F_batch<T>});
   registered<functions<T>>().push_back(
       {SUBJECT, true, [](int n, T z) { return boys::scaled::F(n, z); },
-       [](int n, T z, T* out) { return boys::scaled::F_all(n, z, out); }, boys::scaled::F_batch<T>});
+       [](int n, T z, T* out) { return boys::scaled::F_all(n, z, out); },
+       boys::scaled::F_batch<T>});
 }
 
 template <class T> void add_with_ranges() {
   add<T>();
   add<std::complex<T>>();
   registered<range_functions<T>>().push_back({SUBJECT, false, boys::long_range::F<T>,
-                                              boys::long_range::F_all<T>, boys::long_range::F_batch<T>});
+                                              boys::long_range::F_all<T>,
+                                              boys::long_range::F_batch<T>});
   registered<range_functions<T>>().push_back({SUBJECT, true, boys::short_range::F<T>,
-                                              boys::short_range::F_all<T>, boys::short_range::F_batch<T>});
+                                              boys::short_range::F_all<T>,
+                                              boys::short_range::F_batch<T>});
 }
 
 bool add_all() {

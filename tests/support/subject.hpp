@@ -33,7 +33,9 @@ template <class Functions> std::vector<Functions>& registered() {
   return all;
 }
 
-template <class T> const std::vector<functions<T>>& subjects() { return registered<functions<T>>(); }
+template <class T> const std::vector<functions<T>>& subjects() {
+  return registered<functions<T>>();
+}
 template <class T> const std::vector<range_functions<T>>& range_subjects() {
   return registered<range_functions<T>>();
 }

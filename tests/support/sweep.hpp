@@ -37,7 +37,8 @@ inline std::vector<int> orders_up_to(int highest) {
 // Under -ffast-math, subnormals are flushed to zero and infinities mean nothing.
 template <class T> double promised_error(T got, const exact& want) {
   using limits = std::numeric_limits<part_of<T>>;
-  const bool normal = want.exponent > limits::min_exponent + limits::digits && want.exponent < limits::max_exponent;
+  const bool normal =
+      want.exponent > limits::min_exponent + limits::digits && want.exponent < limits::max_exponent;
   return fast_math && !normal ? 0 : error(got, want);
 }
 
@@ -45,13 +46,15 @@ template <class T> double promised_error(T got, const exact& want) {
 class worst_case {
 public:
   template <class... Arguments>
-  void add(double error, double allowed, const char* shape, int n, std::size_t m, Arguments... arguments) {
+  void add(double error, double allowed, const char* shape, int n, std::size_t m,
+           Arguments... arguments) {
     sum_ += error;
     ++count_;
     if (!(error / allowed <= share_)) {
       share_ = error / allowed;
       std::ostringstream text;
-      text << shape << ", n = " << n << ", order " << m << ": error " << error << " at" << std::hexfloat;
+      text << shape << ", n = " << n << ", order " << m << ": error " << error << " at"
+           << std::hexfloat;
       ((text << ' ' << arguments), ...);
       where_ = text.str();
     }
@@ -73,7 +76,8 @@ private:
 };
 
 // Runs F, F_all and F_batch at each of the orders. Returns the largest mean error of a subject.
-template <class T> double sweep(const std::vector<T>& z, const std::vector<int>& orders, bool scaled) {
+template <class T>
+double sweep(const std::vector<T>& z, const std::vector<int>& orders, bool scaled) {
   const int highest = *std::max_element(orders.begin(), orders.end());
   std::vector<std::vector<exact>> want;
   want.reserve(z.size());
@@ -97,7 +101,8 @@ template <class T> double sweep(const std::vector<T>& z, const std::vector<int>&
         f.F_all(n, z[i], all.data());
         for (std::size_t m = 0; m <= top; ++m) {
           worst.add(promised_error(all[m], want[i][m]), allowed, "F_all", n, m, z[i]);
-          worst.add(promised_error(batch[m * z.size() + i], want[i][m]), allowed, "F_batch", n, m, z[i]);
+          worst.add(promised_error(batch[m * z.size() + i], want[i][m]), allowed, "F_batch", n, m,
+                    z[i]);
         }
       }
     }

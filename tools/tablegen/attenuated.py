@@ -28,7 +28,9 @@ def header() -> str:
         return FIRST * (mp.mpf(LAST) / FIRST) ** (t * t)
 
     rule = levelled_fit(edge, POLES, 10)
-    errors = [abs(evaluate(rule, x) / exact_s(x) - 1) / EPS for x in map(edge, mp.linspace(0, 1, 300))]
+    errors = [
+        abs(evaluate(rule, x) / exact_s(x) - 1) / EPS for x in map(edge, mp.linspace(0, 1, 300))
+    ]
     poles = [pole for pole, _ in rule]
     others = [expand(poles[:k] + poles[k + 1 :]) for k in range(POLES)]
     numerator = [mp.fdot([w for _, w in rule], column) for column in zip(*others, strict=True)]
@@ -42,7 +44,9 @@ def header() -> str:
                 numerator,
             ),
             emit.array("All coefficients are positive.", "tail_denominator", expand(poles)),
-            emit.array("Gauss-Legendre nodes on [0, 1].", "unit_nodes", [(1 + x) / 2 for x, _ in nodes]),
+            emit.array(
+                "Gauss-Legendre nodes on [0, 1].", "unit_nodes", [(1 + x) / 2 for x, _ in nodes]
+            ),
             emit.array("Their weights.", "unit_weights", [w / 2 for _, w in nodes]),
         ]
     )

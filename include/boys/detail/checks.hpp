@@ -29,7 +29,8 @@ BOYS_INLINE bool check_order(int n, T* out, std::size_t count = 1, int highest =
   return false;
 }
 
-template <class T> BOYS_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
+template <class T>
+BOYS_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
   if (!check_order(n, out, count)) {
     return status::bad_order;
   }

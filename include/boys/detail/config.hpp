@@ -73,14 +73,14 @@
   BOYS_DETAIL_JOIN(BOYS_DETAIL_FLAG(a), BOYS_DETAIL_FLAG(b), BOYS_DETAIL_FLAG(c),                  \
                    BOYS_DETAIL_FLAG(d), BOYS_DETAIL_FLAG(e), BOYS_DETAIL_FLAG(f))
 #define BOYS_BUILD                                                                                 \
-  BOYS_DETAIL_JOIN(build_, BOYS_MAX_ISA,                                                           \
-                   BOYS_DETAIL_FLAGS(__SSE3__, __SSSE3__, __SSE4_1__, __SSE4_2__, __POPCNT__,      \
-                                     __MOVBE__),                                                   \
-                   BOYS_DETAIL_FLAGS(__AVX__, __AVX2__, __FMA__, __FMA4__, __BMI__, __BMI2__),     \
-                   BOYS_DETAIL_FLAGS(__AVX512F__, __AVX512DQ__, __AVX512VL__, __AVX512BW__,        \
-                                     __AVX512VBMI__, __APX_F__),                                   \
-                   BOYS_DETAIL_FLAGS(__LZCNT__, __ARM_FEATURE_SVE, __ARM_FEATURE_SVE2,             \
-                                     __FAST_MATH__, __FINITE_MATH_ONLY__, __CUDACC__))
+  BOYS_DETAIL_JOIN(                                                                                \
+      build_, BOYS_MAX_ISA,                                                                        \
+      BOYS_DETAIL_FLAGS(__SSE3__, __SSSE3__, __SSE4_1__, __SSE4_2__, __POPCNT__, __MOVBE__),       \
+      BOYS_DETAIL_FLAGS(__AVX__, __AVX2__, __FMA__, __FMA4__, __BMI__, __BMI2__),                  \
+      BOYS_DETAIL_FLAGS(__AVX512F__, __AVX512DQ__, __AVX512VL__, __AVX512BW__, __AVX512VBMI__,     \
+                        __APX_F__),                                                                \
+      BOYS_DETAIL_FLAGS(__LZCNT__, __ARM_FEATURE_SVE, __ARM_FEATURE_SVE2, __FAST_MATH__,           \
+                        __FINITE_MATH_ONLY__, __CUDACC__))
 #elif defined(__AVX512F__)
 #define BOYS_BUILD build_avx512
 #elif defined(__AVX2__)

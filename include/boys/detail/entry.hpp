@@ -21,7 +21,8 @@ BOYS_INLINE void evaluate(int first, int n, const T& z, T* out, std::size_t stri
     using W = portable::working<R>;
     const R y = parts(&z)[1];
     to.side = y == 0 ? y : y < 0 ? -1 : 1;
-    const portable::cx<W> upper{static_cast<W>(parts(&z)[0]), static_cast<W>(portable::magnitude(y))};
+    const portable::cx<W> upper{static_cast<W>(parts(&z)[0]),
+                                static_cast<W>(portable::magnitude(y))};
     portable::general<Scaled>(n, upper, to);
   } else {
     portable::general<Scaled>(n, static_cast<portable::working<R>>(z), to);
@@ -96,7 +97,7 @@ BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std:
 }
 
 // The length of the array for F_all<N>, such that a bad N reaches the static_assert.
-template <int N> inline constexpr std::size_t orders = N < 0 || N > max_order ? 1 : N + 1;
+template <int N> inline constexpr std::size_t orders = N<0 || N> max_order ? 1 : N + 1;
 
 } // namespace BOYS_BUILD
 } // namespace boys::detail

@@ -22,7 +22,8 @@ constexpr double switch_power(int n) { return n == 0 ? 1 : (n - 0.5) * switch_po
 
 inline number arctan_term(number z, double t_max) {
   const std::complex<double> root = std::sqrt(std::complex<double>(z.re, z.im));
-  const std::complex<double> term = std::atan(root / t_max) / (2 * tables::half_root_pi<double> * root);
+  const std::complex<double> term =
+      std::atan(root / t_max) / (2 * tables::half_root_pi<double> * root);
   return {term.real(), term.imag()};
 }
 
@@ -33,12 +34,14 @@ inline number order_zero(number z, portable::factors<number> f) {
   }
   const bool distant = r2 >= asymptotic_radius * asymptotic_radius;
   if (distant || z.re >= 0) {
-    const number s = distant ? asymptotic(z, tables::paper_asymptotic) : rational(z, tables::paper_rational);
+    const number s =
+        distant ? asymptotic(z, tables::paper_asymptotic) : rational(z, tables::paper_rational);
     return tables::half_root_pi<double> * f.whole * inverse_root(z) - f.edge * s;
   }
   // The arctan is singular at -t_max^2.
   if (norm(z + tables::paper_t_max * tables::paper_t_max) <= 0.25) {
-    return gauss_legendre(z, f, tables::paper_gauss_legendre_1, arctan_term(z, tables::paper_t_max_1));
+    return gauss_legendre(z, f, tables::paper_gauss_legendre_1,
+                          arctan_term(z, tables::paper_t_max_1));
   }
   return gauss_legendre(z, f, tables::paper_gauss_legendre, arctan_term(z, tables::paper_t_max));
 }
@@ -57,7 +60,8 @@ template <class T> struct store {
 
 // Orders from `first` to n.
 template <bool Scaled, class T> status orders(int first, int n, T argument, T* out) {
-  static_assert(std::is_same_v<real_of<T>, double>, "boys: boys::paper takes double or std::complex<double>");
+  static_assert(std::is_same_v<real_of<T>, double>,
+                "boys: boys::paper takes double or std::complex<double>");
   if (!check_order(n, out, 1, top_order)) {
     return status::bad_order;
   }
@@ -74,7 +78,8 @@ template <bool Scaled, class T> status orders(int first, int n, T argument, T* o
   const double r2 = norm(z);
   const double r6 = r2 * r2 * r2;
   if (n > 0 && r6 * r6 < switch_power(top_order)) {
-    backward(n, first, z, f.edge, exponential_sum(n, z, f, tables::paper_exponential_sum, top_order), to);
+    backward(n, first, z, f.edge,
+             exponential_sum(n, z, f, tables::paper_exponential_sum, top_order), to);
     return status::ok;
   }
   number value{};

@@ -6,9 +6,7 @@
 
 // Every formula for F_n has terms with the factor 1 and terms with e^(-z). The scaled function
 // has e^z and 1 in their places, and is otherwise the same.
-template <class N> struct factors {
-  N whole, edge;
-};
+template <class N> struct factors { N whole, edge; };
 
 // From e^z if Scaled, else from e^(-z).
 template <bool Scaled, class N> BOYS_INLINE factors<N> make_factors(N exponential_of_z) {
@@ -46,7 +44,8 @@ BOYS_INLINE compensated<N> forward_start(compensated<N> leading, N whole, N rest
 // Gives out.put(m, F_m) the orders from 0 up to last. Near a zero of F_n the result is four times
 // smaller than its two parts (seven times at n = 128), which is why the steps are compensated.
 template <class N, class Out>
-BOYS_INLINE void forward(int last, coefficient<N> z, N z_inverse, N edge, compensated<N> value, Out out) {
+BOYS_INLINE void forward(int last, coefficient<N> z, N z_inverse, N edge, compensated<N> value,
+                         Out out) {
   using V = part_of<N>;
   const N source = splat<V>(-0.5) * edge;
   V half_odd = splat<V>(0.5);

@@ -57,12 +57,14 @@ template <class T> cx<T> fresnel_integral(T y) {
     return limit;
   }
   const compensated<T> square = exact_product<T>({y, 0}, {y, 0});
-  const compensated<T> phase = exact_product(exact_sum<T>(tables::pi_high / 2, tables::pi_low<T> / 2), square);
+  const compensated<T> phase =
+      exact_product(exact_sum<T>(tables::pi_high / 2, tables::pi_low<T> / 2), square);
   if (phase.high <= exp_limit) {
     return y * order_zero_at({}, phase);
   }
   const T quarter_turns = std::fmod(square.high, T(4)) + std::fmod(square.low, T(4));
-  const cx<T> rest = libm_turn(-tables::pi<T> / 2 * quarter_turns) * distant_tail(cx<T>{0, -1 / phase.high});
+  const cx<T> rest =
+      libm_turn(-tables::pi<T> / 2 * quarter_turns) * distant_tail(cx<T>{0, -1 / phase.high});
   return limit + cx<T>{0, 1 / (tables::pi<T> * y)} * rest;
 }
 

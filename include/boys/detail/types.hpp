@@ -25,8 +25,7 @@ template <class T> struct type_traits<std::complex<T>> {
   static constexpr bool is_complex = true;
 };
 #ifdef __CUDACC__
-template <class T>
-struct type_traits<cuda::std::complex<T>> : type_traits<std::complex<T>> {};
+template <class T> struct type_traits<cuda::std::complex<T>> : type_traits<std::complex<T>> {};
 #endif
 
 template <class T> using real_of = typename type_traits<T>::real;
@@ -34,9 +33,9 @@ template <class T> inline constexpr bool is_complex = type_traits<T>::is_complex
 template <class T> inline constexpr std::size_t parts_of = is_complex<T> ? 2 : 1;
 
 template <class T>
-inline constexpr bool is_supported = std::is_same_v<real_of<T>, float> ||
-                                     std::is_same_v<real_of<T>, double> ||
-                                     std::is_same_v<real_of<T>, long double>;
+inline constexpr bool is_supported =
+    std::is_same_v<real_of<T>, float> || std::is_same_v<real_of<T>, double> ||
+    std::is_same_v<real_of<T>, long double>;
 
 // An integer argument gives double, as in <cmath>.
 template <class T> using promoted = std::conditional_t<std::is_integral_v<T>, double, T>;

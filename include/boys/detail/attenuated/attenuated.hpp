@@ -26,7 +26,8 @@ template <bool Short, class T> BOYS_INLINE status range_all(int first, int n, T 
     if (!check_order(n, out)) {
       return status::bad_order;
     }
-    BOYS_ON_NEAREST(range_single<Short>(first, n, static_cast<double>(x), static_cast<double>(s), out));
+    BOYS_ON_NEAREST(
+        range_single<Short>(first, n, static_cast<double>(x), static_cast<double>(s), out));
   }
   return status::ok;
 }

@@ -64,14 +64,15 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
       const vec tail_x = opaque(select(has_tails, xs, splat<vec>(1)));
       auto tails = tail_recursion<vec>::start(tail_x, range_argument_of(tail_x, ss));
       attenuate_lanes(n, long_argument_of(xs, ss), part + i, range_block,
-                store_short<T>{whole + i, select(has_tails, xs, splat<vec>(-1)), &tails, to});
+                      store_short<T>{whole + i, select(has_tails, xs, splat<vec>(-1)), &tails, to});
     } else {
       attenuate_lanes(n, long_argument_of(xs, ss), part + i, range_block, to);
     }
   }
   for (; left_out != 0; left_out &= left_out - 1) {
     const int i = lowest_flag(left_out);
-    range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]), output<T>{out + i, stride, 0});
+    range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
+                        output<T>{out + i, stride, 0});
   }
 }
 
@@ -79,7 +80,8 @@ template <bool Short, class T>
 void range_blocks(int n, const T* x, const T* s, std::size_t count, T* out, std::size_t stride) {
   if (lanes == 1 || n > grid_top_order) {
     for (std::size_t i = 0; i < count; ++i) {
-      range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]), output<T>{out + i, stride, 0});
+      range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
+                          output<T>{out + i, stride, 0});
     }
     return;
   }

@@ -8,9 +8,7 @@
 inline constexpr double saturated = 500;
 
 // y, and what its rounding lost. That alone would cost m ulp.
-template <class V> struct range_argument {
-  V s, y, lost;
-};
+template <class V> struct range_argument { V s, y, lost; };
 
 template <class V> BOYS_INLINE range_argument<V> range_argument_of(V x, V s) {
   const V y = s * x;
@@ -26,7 +24,8 @@ template <class V> BOYS_INLINE range_argument<V> long_argument_of(V x, V s) {
 // The correction takes y F_(m+1)/F_m as the less of y and m + 1/2, which is right to 15% where it
 // matters.
 template <class Out>
-BOYS_INLINE void attenuate_lanes(int n, range_argument<vec> a, const double* values, int stride, Out out) {
+BOYS_INLINE void attenuate_lanes(int n, range_argument<vec> a, const double* values, int stride,
+                                 Out out) {
   const vec drift = -a.lost / larger(a.y, splat<vec>(1));
   vec power = root(a.s);
   vec half_odd = splat<vec>(0.5);
@@ -95,7 +94,11 @@ template <class V> struct tail_recursion {
     const V w = inverse(x);
     const V one = w * x;
     const V lost = w * ((1.0 - one) - product_error(w, x, one));
-    return {a.s, w, lost, 0.5 * w * lower, 0.5 * w * upper,
+    return {a.s,
+            w,
+            lost,
+            0.5 * w * lower,
+            0.5 * w * upper,
             mul_add(lower, tail(bounded_y), -(upper * tail(bounded_x)))};
   }
 

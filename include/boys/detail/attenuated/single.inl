@@ -75,7 +75,8 @@ template <bool Short, class T> void negative_orders(int n, double x, double s, o
   }
   // Every result overflows long before this.
   constexpr double floor = -0x1p20;
-  const range_argument<double> a = range_argument_of(larger(x, Short ? floor : floor / larger(s, 0x1p-1003)), s);
+  const range_argument<double> a =
+      range_argument_of(larger(x, Short ? floor : floor / larger(s, 0x1p-1003)), s);
   double part[max_order + 1];
   double whole[max_order + 1];
   real_all<true>(n, a.y, part);
@@ -102,7 +103,8 @@ template <bool Short, class T> void negative_orders(int n, double x, double s, o
   }
 }
 
-template <bool Short, class T> BOYS_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
+template <bool Short, class T>
+BOYS_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
   if (BOYS_LIKELY(is_ordinary(x, s))) {
     if constexpr (Short) {
       short_orders(n, x, s, out);
@@ -134,7 +136,8 @@ template <bool Short, class T> BOYS_OUTLINE void range_orders(int n, double x, d
 }
 
 // The same, without the copy where the results can go straight to their place.
-template <bool Short, class T> BOYS_NEAREST_INLINE void range_single(int first, int n, double x, double s, T* out) {
+template <bool Short, class T>
+BOYS_NEAREST_INLINE void range_single(int first, int n, double x, double s, T* out) {
   if (Short || first > 0 || !long_on_grid(n, x, s, out)) {
     range_orders<Short>(n, x, s, output<T>{out, 1, first});
   }

@@ -60,7 +60,8 @@ BOYS_INLINE flags map_block(int n, const T* argument, int count, mapped_block& b
   flags left_out = 0;
   sides is{};
   for (int i = 0; i < count; i += lanes, argument += 2 * std::ptrdiff_t{lanes}) {
-    cx<vec> z = BOYS_LIKELY(i + lanes <= count) ? load_complex(argument, lanes) : load_complex(argument, count - i);
+    cx<vec> z = BOYS_LIKELY(i + lanes <= count) ? load_complex(argument, lanes)
+                                                : load_complex(argument, count - i);
     const auto covered = on_the_map<Scaled>(n, z);
     if (const unsigned others = lane_flags(!covered); !BOYS_LIKELY(others == 0)) {
       left_out |= flags{others} << i;
@@ -100,8 +101,9 @@ template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_
       member[count + lane] = member[0];
     }
     for (int i = 0; i < count; i += lanes) {
-      const cx<vec> value = run_kernel<chosen>(
-          n, gather(member + i, field_z), make_factors<Scaled>(gather(member + i, field_exponential)));
+      const cx<vec> value =
+          run_kernel<chosen>(n, gather(member + i, field_z),
+                             make_factors<Scaled>(gather(member + i, field_exponential)));
       BOYS_UNROLL
       for (int lane = 0; lane < lanes; ++lane) {
         member[i + lane][to] = value.re[lane];
@@ -163,12 +165,14 @@ template <bool Scaled, class T>
 void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   mapped_block block;
   for (std::size_t start = 0; start < count; start += complex_block) {
-    const int size = count - start < complex_block ? static_cast<int>(count - start) : complex_block;
+    const int size =
+        count - start < complex_block ? static_cast<int>(count - start) : complex_block;
     flags left_out = map_block<Scaled>(n, z + 2 * start, size, block);
     run_kernels<Scaled>(n, size, block);
     for (int i = 0; i < size; i += lanes) {
       recur<Scaled>(n, block, i,
-                    store_results<T>{out + 2 * (start + static_cast<std::size_t>(i)), stride, size - i < lanes ? size - i : lanes,
+                    store_results<T>{out + 2 * (start + static_cast<std::size_t>(i)), stride,
+                                     size - i < lanes ? size - i : lanes,
                                      load<vec>(block.data + field_side + i)});
     }
     for (; left_out != 0; left_out &= left_out - 1) {

@@ -51,7 +51,7 @@ struct sides {
 struct region_map {
   flags uses[kernel_count];
   flags has_leading_term; // F_0 is sqrt(pi/z)/2 - e^(-z) S(z), and the kernel, if any, gives S.
-  flags descends;         // Some orders come from F_n: those above |z|, or in the inner disc above 0.
+  flags descends; // Some orders come from F_n: those above |z|, or in the inner disc above 0.
 };
 
 BOYS_INLINE region_map map_regions(int n, sides is) {
@@ -88,7 +88,8 @@ template <kernel Kernel, class V> BOYS_INLINE cx<V> run_kernel(int n, cx<V> z, f
   } else if constexpr (Kernel == use_gauss_legendre) {
     return gauss_legendre(z, f, table<tables::gauss_legendre>(), arctan_series(z));
   } else if constexpr (Kernel == use_short_kummer || Kernel == use_kummer) {
-    const auto& stop = Kernel == use_kummer ? table<tables::kummer_stop>() : table<tables::kummer_stop_small>();
+    const auto& stop =
+        Kernel == use_kummer ? table<tables::kummer_stop>() : table<tables::kummer_stop_small>();
     return unpack(kummer(n, stop.at[n], pack(z), pack(f.edge)));
   } else {
     const int order = n <= 16 ? 16 : n <= 24 ? 24 : 40;

@@ -17,25 +17,30 @@ template <class V> BOYS_INLINE cx<V> keep_flagged(unsigned lanes_kept, cx<V> z) 
 
 // Completes F_0 from its kernel's value, and gives out.put() the orders from 0 to last.
 template <bool Scaled, class V, class Out>
-BOYS_INLINE void ascend(int last, cx<V> z, factors<cx<V>> f, unsigned has_leading_term, cx<V> from_kernel, Out out) {
-  const cx<V> rest = mul_add(-f.edge, keep_flagged(has_leading_term, from_kernel), keep_flagged(~has_leading_term, from_kernel));
+BOYS_INLINE void ascend(int last, cx<V> z, factors<cx<V>> f, unsigned has_leading_term,
+                        cx<V> from_kernel, Out out) {
+  const cx<V> rest = mul_add(-f.edge, keep_flagged(has_leading_term, from_kernel),
+                             keep_flagged(~has_leading_term, from_kernel));
   const cx<V> z_inverse_root = inverse_root(z);
   if (last == 0) {
-    const cx<V> leading = keep_flagged(has_leading_term, splat<V>(tables::half_root_pi<double>)) * z_inverse_root;
+    const cx<V> leading =
+        keep_flagged(has_leading_term, splat<V>(tables::half_root_pi<double>)) * z_inverse_root;
     out.put(0, pack(Scaled ? mul_add(f.whole, leading, rest) : leading + rest));
     return;
   }
   const coefficient<cx<V>> parts = split(z);
   const compensated<cx<V>> leading = leading_term(parts, z_inverse_root);
   const compensated<cx<V>> start = forward_start<Scaled>(
-      {keep_flagged(has_leading_term, leading.high), keep_flagged(has_leading_term, leading.low)}, f.whole, rest);
-  forward(last, {pack(z), pack(parts.high), pack(parts.low)}, pack(z_inverse_root * z_inverse_root), pack(f.edge),
-          {pack(start.high), pack(start.low)}, out);
+      {keep_flagged(has_leading_term, leading.high), keep_flagged(has_leading_term, leading.low)},
+      f.whole, rest);
+  forward(last, {pack(z), pack(parts.high), pack(parts.low)}, pack(z_inverse_root * z_inverse_root),
+          pack(f.edge), {pack(start.high), pack(start.low)}, out);
 }
 
 // The value of the one kernel from First to Last that the argument uses, or 0.
 template <int First, int Last>
-BOYS_INLINE cx<double> run_chosen(const region_map& map, int n, cx<double> z, factors<cx<double>> f) {
+BOYS_INLINE cx<double> run_chosen(const region_map& map, int n, cx<double> z,
+                                  factors<cx<double>> f) {
   if ((map.uses[First] & 1) != 0) {
     return run_kernel<static_cast<kernel>(First)>(n, z, f);
   }
@@ -61,12 +66,15 @@ struct store_on_side {
 };
 
 // Writes the orders from `first` to n in their places, and perhaps lower ones. z is on the map.
-template <bool Scaled> BOYS_OUTLINE void mapped_orders(int first, int n, double x, double y, double* results) {
+template <bool Scaled>
+BOYS_OUTLINE void mapped_orders(int first, int n, double x, double y, double* results) {
   const cx<double> z{x, magnitude(y)};
   const store_on_side out{results, side_of(y)};
   const region_map map = map_regions(n, z);
-  const bool needs_exponential = Scaled || n > 0 || (x < leading_term_alone && map.uses[use_taylor] == 0);
-  const auto f = make_factors<Scaled>(needs_exponential ? exponential_factor<Scaled>(z) : cx<double>{});
+  const bool needs_exponential =
+      Scaled || n > 0 || (x < leading_term_alone && map.uses[use_taylor] == 0);
+  const auto f =
+      make_factors<Scaled>(needs_exponential ? exponential_factor<Scaled>(z) : cx<double>{});
   const bool inner = map.uses[use_taylor] != 0;
   int last = n; // of the orders that recur from F_0
   if (map.descends != 0) {
@@ -86,7 +94,8 @@ template <bool Scaled> BOYS_OUTLINE void mapped_orders(int first, int n, double 
 }
 
 // `argument` points to the real and the imaginary part.
-template <bool Scaled, class T> BOYS_OUTLINE void complex_any(int n, const T* argument, output<T> out) {
+template <bool Scaled, class T>
+BOYS_OUTLINE void complex_any(int n, const T* argument, output<T> out) {
   const cx<double> z{static_cast<double>(argument[0]), static_cast<double>(argument[1])};
   if (on_the_map<Scaled>(n, z)) {
     double values[2 * (max_order + 1)];
@@ -101,7 +110,8 @@ template <bool Scaled, class T> BOYS_OUTLINE void complex_any(int n, const T* ar
 }
 
 // The same, without the copy where the results can go straight to their place.
-template <bool Scaled, class T> BOYS_NEAREST_INLINE void complex_all(int n, const T* argument, output<T> out) {
+template <bool Scaled, class T>
+BOYS_NEAREST_INLINE void complex_all(int n, const T* argument, output<T> out) {
   if constexpr (std::is_same_v<T, double>) {
     const cx<double> z{argument[0], argument[1]};
     if (out.first == 0 && out.stride == 2 && BOYS_LIKELY(on_the_map<Scaled>(n, z))) {

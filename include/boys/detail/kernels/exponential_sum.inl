@@ -7,6 +7,7 @@
 // Region: |z| < N and Re z <= 4; further right the terms cancel. Fit error under 1 eps.
 
 template <class V, class Table>
-BOYS_INLINE cx<V> exponential_sum(int n, cx<V> z, factors<cx<V>> f, const Table& fit, int fit_order) {
+BOYS_INLINE cx<V> exponential_sum(int n, cx<V> z, factors<cx<V>> f, const Table& fit,
+                                  int fit_order) {
   return unpack(descend(fit_order, n, pack(z), pack(f.edge), pack(quotient_sum(z, f, fit))));
 }

@@ -149,7 +149,8 @@ BOYS_INLINE void grid_sums(vec x, const double* const* top, Out out) {
 struct grid_start {
   // For float the plain recursion will do: `value` is F_n(x), and `source` is e^(-x)/2.
   template <int Tier, class T, class Out>
-  BOYS_INLINE static remainder_recursion run(int n, vec x, vec centre, vec d, const double* const* top, T /*precision*/, Out* out) {
+  BOYS_INLINE static remainder_recursion run(int n, vec x, vec centre, vec d,
+                                             const double* const* top, T /*precision*/, Out* out) {
     const auto series = grid_series<Tier, T, vec>::at(d);
     constexpr int degree = series.degree;
     vec column[std::size_t{degree} + 4];

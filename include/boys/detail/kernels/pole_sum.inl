@@ -7,7 +7,8 @@ template <class V> BOYS_INLINE vec fetch(const double* column, int j) {
   return is_vector<V> ? splat<vec>(column[j]) : load<vec>(column + j);
 }
 
-template <class V, std::size_t Parts, std::size_t Size> BOYS_INLINE auto fetch(const double (&column)[Parts][Size], int j) {
+template <class V, std::size_t Parts, std::size_t Size>
+BOYS_INLINE auto fetch(const double (&column)[Parts][Size], int j) {
   if constexpr (Parts == 1) {
     return fetch<V>(column[0], j);
   } else {
@@ -77,7 +78,8 @@ BOYS_INLINE cx<V> quotient_sum(cx<V> z, factors<cx<V>> f, const Table& terms) {
       for (int k = 0; k < group; ++k) {
         const auto close = factor[k] < close_norm;
         close_offset = select(close, offset[k], close_offset);
-        close_weight = select(close, cx<vec>{} + fetch<V>(terms.edge, first + k * step), close_weight);
+        close_weight =
+            select(close, cx<vec>{} + fetch<V>(terms.edge, first + k * step), close_weight);
         offset[k] = select(close, cx<vec>{}, offset[k]);
         factor[k] = opaque(larger(factor[k], splat<vec>(close_norm)));
       }

@@ -20,16 +20,12 @@ template <int Bits = short_bits, class N> BOYS_INLINE N shorten(N x) {
   }
 }
 
-template <class N> struct compensated {
-  N high, low;
-};
+template <class N> struct compensated { N high, low; };
 
 template <class N> BOYS_INLINE N value_of(compensated<N> x) { return x.high + x.low; }
 
 // The coefficients of a step are split like this, or are plain numbers that are short already.
-template <class N> struct coefficient {
-  N value, high, low;
-};
+template <class N> struct coefficient { N value, high, low; };
 
 template <class N> BOYS_INLINE coefficient<N> split(N x) {
   N high;

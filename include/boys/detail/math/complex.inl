@@ -1,9 +1,7 @@
 // Complex arithmetic on scalars or vectors, written out: no library calls, no care for infinities.
 // Real numbers have the same functions, so that one template can serve both.
 
-template <class V> struct cx {
-  V re, im;
-};
+template <class V> struct cx { V re, im; };
 
 template <class N> inline constexpr bool is_cx = false;
 template <class V> inline constexpr bool is_cx<cx<V>> = true;

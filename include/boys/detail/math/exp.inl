@@ -38,8 +38,7 @@ template <class V> BOYS_INLINE cx<V> turn(V y) {
   const V sin_tail = polynomial<tables::sin_tail.size>(table<tables::sin_tail>().at, square);
   const V cos_tail = polynomial<tables::cos_tail.size>(table<tables::cos_tail>().at, square);
   const V sine = r + mul_add(r * square, sin_tail, lost);
-  const V cosine =
-      1.0 + mul_add(-0.5 * r, r, mul_add(square * square, cos_tail, -(r * lost)));
+  const V cosine = 1.0 + mul_add(-0.5 * r, r, mul_add(square * square, cos_tail, -(r * lost)));
   // Times i^k.
   const bits_of<V> odd = 0 - (k.bits & 1);
   return {bit_cast<V>(to_bits(blend(odd, sine, cosine)) ^ (((k.bits + 1) << 62) & sign_bit)),

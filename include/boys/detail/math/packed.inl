@@ -14,7 +14,9 @@ BOYS_INLINE packed operator+(packed a, packed b) { return {a.parts + b.parts}; }
 BOYS_INLINE packed operator-(packed a, packed b) { return {a.parts - b.parts}; }
 BOYS_INLINE packed operator*(double a, packed b) { return {a * b.parts}; }
 
-BOYS_INLINE packed mul_add(double a, packed b, packed c) { return {mul_add(duo{a, a}, b.parts, c.parts)}; }
+BOYS_INLINE packed mul_add(double a, packed b, packed c) {
+  return {mul_add(duo{a, a}, b.parts, c.parts)};
+}
 
 // sum + i Im(a) b.
 BOYS_INLINE packed add_cross_terms(packed a, packed b, packed sum) {

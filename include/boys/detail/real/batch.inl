@@ -5,7 +5,6 @@
 
 inline constexpr int real_block = 64;
 
-
 struct located_block {
   alignas(64) std::uint64_t top[real_block]; // the address of order n in each argument's row
   double x[real_block];                      // folded
@@ -25,7 +24,8 @@ template <bool Scaled> BOYS_INLINE vec_bits locate(int n, vec x, int i, located_
   }
   const vec_bits folds = grid_folds(key);
   const auto first_top = reinterpret_cast<std::uintptr_t>(grid_row(0) + 1 + n);
-  store(block.top + i, small_product((key - folds) >> key_shift, sizeof(tables::grid.row[0])) + first_top);
+  store(block.top + i,
+        small_product((key - folds) >> key_shift, sizeof(tables::grid.row[0])) + first_top);
   store(block.x + i, to_bits(x) - folds);
   store(block.folds + i, folds);
   store(block.factor + i, scale_factor<Scaled>(x));
@@ -64,8 +64,8 @@ inline constexpr int highest_summed = 4;
 // Evaluates the whole vectors from `first` to `end`, and stores them from out[0] on. N is the
 // order if that is at most highest_summed.
 template <int N, bool HasFactors, class T>
-BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end, T* out,
-                                   std::size_t stride) {
+BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end,
+                                   T* out, std::size_t stride) {
   const int n = N <= highest_summed ? N : order;
   out += static_cast<std::size_t>(n + 1) * stride;
   for (int i = first; i < end; i += lanes, out += lanes) {
@@ -88,7 +88,8 @@ BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int fi
 }
 
 template <int N = 0, class T>
-BOYS_INLINE void evaluate_located(int n, const located_block& block, int first, int end, T* out, std::size_t stride) {
+BOYS_INLINE void evaluate_located(int n, const located_block& block, int first, int end, T* out,
+                                  std::size_t stride) {
   if constexpr (N <= highest_summed) {
     if (n != N) {
       evaluate_located<N + 1>(n, block, first, end, out, stride);
@@ -112,7 +113,8 @@ BOYS_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t
     T spare[(grid_top_order + 1) * lanes];
     evaluate_located(n, block, whole, count, spare, lanes);
     for (int m = 0; m <= n; ++m) {
-      store_first(out + static_cast<std::size_t>(m) * stride + whole, load_first(spare + m * lanes, lanes), count - whole);
+      store_first(out + static_cast<std::size_t>(m) * stride + whole,
+                  load_first(spare + m * lanes, lanes), count - whole);
     }
   }
   for (std::uint64_t rest = block.left_out; rest != 0; rest &= rest - 1) {
@@ -139,7 +141,8 @@ BOYS_OUTLINE void real_each(int n, const T* z, std::size_t count, T* out, std::s
 }
 
 template <bool Scaled, class T>
-BOYS_NEAREST_INLINE void real_few(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+BOYS_NEAREST_INLINE void real_few(int n, const T* z, std::size_t count, T* out,
+                                  std::size_t stride) {
   if (count == 1 && (stride == 1 || n == 0)) {
     real_all<Scaled>(n, *z, out);
   } else {

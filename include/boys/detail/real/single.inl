@@ -10,7 +10,8 @@
 inline constexpr std::uint64_t folded_end = grid_end + 506 * one_fold;
 
 struct one_order {
-  template <int Tier, class T> BOYS_INLINE static double run(int n, double d, const double* row, T /*precision*/) {
+  template <int Tier, class T>
+  BOYS_INLINE static double run(int n, double d, const double* row, T /*precision*/) {
     return grid_series<Tier, T, double>::at(d).sum(row + 1 + n);
   }
 };
@@ -24,7 +25,8 @@ template <class T> struct downward {
 template <class Precision> struct all_orders {
   // Returns the first order that does not fill a vector.
   template <int M, int Tier, class T>
-  BOYS_INLINE static int whole_vectors(int n, const grid_series<Tier, Precision, vec>& series, const double* row, T* out) {
+  BOYS_INLINE static int whole_vectors(int n, const grid_series<Tier, Precision, vec>& series,
+                                       const double* row, T* out) {
     if constexpr (M + lanes - 1 <= tables::grid_polynomials.at[Tier].top_order) {
       if (M + lanes - 1 <= n) {
         store_first(out + M, series.sum(along_row{row + M}), lanes);
@@ -34,7 +36,8 @@ template <class Precision> struct all_orders {
     return M;
   }
 
-  template <int Tier, class T> BOYS_INLINE static void run(int n, double d, const double* row, T* out) {
+  template <int Tier, class T>
+  BOYS_INLINE static void run(int n, double d, const double* row, T* out) {
     const auto series = grid_series<Tier, Precision, vec>::at(opaque(splat<vec>(d)));
     const int m = whole_vectors<0>(n, series, row, out);
     if (m == n) {
@@ -54,7 +57,8 @@ BOYS_INLINE void many_orders(int n, double d, const double* row, T* out) {
     with_tier<all_orders<Precision>, 2>(n, d, row, out);
   } else {
     const double* const top = row + 1 + n;
-    grid_descent<Precision>(n, splat<vec>(*row - d), splat<vec>(*row), splat<vec>(d), &top, downward<T>{out + n + 1});
+    grid_descent<Precision>(n, splat<vec>(*row - d), splat<vec>(*row), splat<vec>(d), &top,
+                            downward<T>{out + n + 1});
   }
 }
 
@@ -92,7 +96,8 @@ BOYS_INLINE grid_place fold_onto_grid(double x, std::uint64_t key) {
 
 // The keys that folded_order and folded_orders serve. The scaled ones end at exp_limit's cell.
 template <bool Scaled>
-inline constexpr std::uint64_t fast_end = Scaled ? grid_end + (std::uint64_t{23} << key_shift) : lightly_folded_end;
+inline constexpr std::uint64_t fast_end = Scaled ? grid_end + (std::uint64_t{23} << key_shift)
+                                                 : lightly_folded_end;
 
 template <bool Scaled, class V> BOYS_INLINE bits_of<V> scale_factor(V x) {
   return to_bits(Scaled ? exponential(x) : splat<V>(1));
@@ -104,7 +109,8 @@ template <bool Scaled, class T> BOYS_OUTLINE T folded_order(int n, double x, std
   return static_cast<T>(with_tier<one_order>(n, at.d, at.row, T{}) * factor);
 }
 
-template <bool Scaled, class T> BOYS_OUTLINE void folded_orders(int n, double x, std::uint64_t key, T* out) {
+template <bool Scaled, class T>
+BOYS_OUTLINE void folded_orders(int n, double x, std::uint64_t key, T* out) {
   const grid_place at = fold_onto_grid(x, key);
   double value[grid_top_order + 1];
   grid_orders<T>(n, at.d, at.row, value);
@@ -144,7 +150,8 @@ template <bool Scaled, class T> BOYS_NEAREST_INLINE T real_one(int n, T z) {
   return result;
 }
 
-template <bool Scaled, class T> BOYS_INLINE void off_the_grid(int n, double x, std::uint64_t key, T* out) {
+template <bool Scaled, class T>
+BOYS_INLINE void off_the_grid(int n, double x, std::uint64_t key, T* out) {
   if (!BOYS_LIKELY(key < fast_end<Scaled> && n <= grid_top_order)) {
     portable::real_rest<Scaled>(n, x, output<T>{out, 1, 0});
   } else if (n == 0) {

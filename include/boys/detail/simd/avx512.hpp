@@ -82,7 +82,8 @@ BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* 
 }
 
 BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
-  return vec{row[0][at], row[1][at], row[2][at], row[3][at], row[4][at], row[5][at], row[6][at], row[7][at]};
+  return vec{row[0][at], row[1][at], row[2][at], row[3][at],
+             row[4][at], row[5][at], row[6][at], row[7][at]};
 }
 
 // Two aligned loads, which neighbouring offsets share, cost less than one across cache lines.

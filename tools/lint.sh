@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# clang-format, clang-tidy, ruff and mypy. The Python tools are in tools/requirements.txt.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+git ls-files '*.hpp' '*.inl' '*.cpp' '*.h' '*.c' '*.cu' | xargs clang-format --dry-run --Werror
+ruff check
+ruff format --check
+mypy
+
+# Catch2's header is slow to parse, so its tests go through clang-tidy as one file.
+mkdir -p build/lint
+catch_tests=$(git grep -l TEST_CASE -- 'tests/*.cpp')
+printf '#include "../../%s"\n' $catch_tests >build/lint/catch_tests.cpp
+flags="-std=c++17 -Iinclude -Itests -isystem/usr/include/eigen3 -DBOYS_HAVE_LIBINT -DBOYS_HAVE_CERF"
+flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name"
+{
+  for file in build/lint/catch_tests.cpp $(git ls-files '*.cpp' | grep -vxF "$catch_tests"); do
+    echo "$file -- $flags"
+  done
+  echo "tests/builds/everything.cpp -- $flags --target=aarch64-linux-gnu"
+  echo "tests/package/c/app.c -- -std=c99 -Iinclude"
+} | xargs -L1 -P"$(getconf _NPROCESSORS_ONLN)" clang-tidy --quiet 2> >(grep -v 'warnings generated' >&2)

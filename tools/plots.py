@@ -1,0 +1,96 @@
+"""The pictures in docs/, from the rows of the benchmarks' tables."""
+
+from pathlib import Path
+
+from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap, LogNorm
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+
+Rows = list[list[str]]
+
+PEER, SINGLE, BATCH = "#999999", "#0072b2", "#d55e00"
+
+
+def column(rows: Rows, index: int) -> list[float]:
+    return [float(row[index]) for row in rows]
+
+
+def figure(height: float) -> Figure:
+    return Figure(figsize=(9, height), dpi=100, layout="constrained")
+
+
+def time_against_order(rows: Rows, path: Path) -> None:
+    picture = figure(3.2)
+    for k, workload in enumerate(("molecule", "near")):
+        axes = picture.add_subplot(1, 2, k + 1)
+        own = [row for row in rows if row[0] == workload]
+        for index, name, colour in (
+            (2, "libint", PEER),
+            (3, "F_all", SINGLE),
+            (4, "F_batch", BATCH),
+        ):
+            axes.plot(column(own, 1), column(own, index), "o-", color=colour, label=name)
+        axes.set(title=workload, xlabel="order n", ylabel="ns per argument", ylim=(0, None))
+        axes.legend(frameon=False)
+    picture.savefig(path)
+
+
+def error_against_x(rows: Rows, path: Path) -> None:
+    picture = figure(3.4)
+    axes = picture.add_subplot()
+    for index, name, colour in ((2, "libint", PEER), (1, "boys", SINGLE)):
+        axes.loglog(column(rows, 0), column(rows, index), ".", ms=2, color=colour, label=name)
+    axes.set(xlabel="x", ylabel="largest error of orders 0 to 32, ulp")
+    axes.legend(frameon=False, markerscale=6)
+    picture.savefig(path)
+
+
+def plane(axes: Axes, rows: Rows, index: int) -> tuple[list[float], list[float], list[list[float]]]:
+    """The rows as a grid, and labels for the axes."""
+    axes.set(xlabel="Re z", ylabel="Im z", aspect="equal")
+    xs, ys = sorted(set(column(rows, 0))), sorted(set(column(rows, 1)))
+    values = column(rows, index)
+    return xs, ys, [values[start : start + len(xs)] for start in range(0, len(values), len(xs))]
+
+
+def error_over_plane(rows: Rows, path: Path) -> None:
+    picture = figure(2.7)
+    for k, title in enumerate(("boys", "as published")):
+        axes = picture.add_subplot(1, 2, k + 1, title=title)
+        mesh = axes.pcolormesh(*plane(axes, rows, 2 + k), norm=LogNorm(0.5, 1e5), cmap="magma_r")
+    picture.colorbar(mesh, label="error, eps", shrink=0.8)
+    picture.savefig(path)
+
+
+def region_map(rows: Rows, path: Path) -> None:
+    panels = {
+        "Order 0": {
+            "Taylor": "#d55e00",
+            "rational": "#56b4e9",
+            "asymptotic": "#f0e442",
+            "Gauss–Legendre": "#009e73",
+            "leading term alone": "#dddddd",
+        },
+        "Order n = 24": {
+            "Kummer, short": "#d55e00",
+            "Kummer": "#e69f00",
+            "exponential sum": "#cc79a7",
+            "forward from order 0": "#dddddd",
+        },
+    }
+    picture = figure(3.4)
+    for k, (title, kernels) in enumerate(panels.items()):
+        axes = picture.add_subplot(1, 2, k + 1, title=title)
+        colours = ListedColormap(list(kernels.values()))
+        axes.pcolormesh(*plane(axes, rows, 4 + k), cmap=colours, vmin=-0.5, vmax=len(kernels) - 0.5)
+        legend = [Patch(color=colour, label=name) for name, colour in kernels.items()]
+        axes.legend(
+            handles=legend,
+            loc="upper center",
+            bbox_to_anchor=(0.5, -0.25),
+            ncols=3,
+            frameon=False,
+            fontsize=8,
+        )
+    picture.savefig(path)

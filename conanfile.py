@@ -1,5 +1,6 @@
 import os
 import re
+from typing import Any
 
 from conan import ConanFile
 from conan.tools.build import check_min_cppstd
@@ -15,7 +16,7 @@ class BoysConan(ConanFile):  # type: ignore[misc]
     license = "MIT"
     topics = ("boys-function", "quantum-chemistry", "special-functions", "simd", "header-only")
     package_type = "header-library"
-    settings = "os", "arch", "compiler", "build_type"
+    settings: Any = "os", "arch", "compiler", "build_type"
     exports_sources = "include/*", "LICENSE"
     no_copy_source = True
 

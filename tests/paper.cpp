@@ -23,9 +23,10 @@ template <class T> double absolute_error(int n, T z) {
   const T one = scaled ? boys::paper::scaled::F(n, z) : boys::paper::F(n, z);
   long double worst = std::abs(wide_complex(one) - want.back().value());
   for (std::size_t m = 0; m < want.size(); ++m) {
-    worst = std::max(worst, std::abs(wide_complex(all[m]) - want[m].value()));
+    const long double distance = std::abs(wide_complex(all[m]) - want[m].value());
+    worst = std::max(worst, std::fmin(distance, 1.0L)); // NaN counts as 1.
   }
-  return std::isnan(worst) ? hopeless : static_cast<double>(worst);
+  return static_cast<double>(worst);
 }
 
 double distance_from_f0(inner::cx<double> got, complex z, bool scaled = false) {

@@ -145,7 +145,8 @@ TEMPLATE_TEST_CASE("Finite results raise no floating-point exception", "[excepti
         const bool finite = std::all_of(out.begin(), out.begin() + n + 1, is_finite<T>);
         (one_raised || (all_raised && finite) ? faults : tame).push_back(finite ? argument : T(0));
       }
-      CHECK(faults == std::vector<T>());
+      CAPTURE(faults);
+      CHECK(faults.empty());
       std::feclearexcept(FE_ALL_EXCEPT);
       for (std::size_t start = 0; start + 13 <= tame.size(); start += 13) {
         f.F_batch(n, &tame[start], 13 - start % 12, out.data(), 13);

@@ -13,6 +13,12 @@
 /// docs/reference.md defines the complex measure, and lists the special inputs.
 #pragma once
 
+// Host code in a CUDA file may use long double, which nvcc would warn of for the device.
+#ifdef __CUDACC__
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 20208
+#endif
+
 #include "detail/entry.hpp"
 #include "detail/status.hpp"
 
@@ -91,3 +97,7 @@ BOYS_HOST_INLINE status F_batch(int n, const detail::same<T>* z, std::size_t cou
 } // namespace BOYS_BUILD
 } // namespace scaled
 } // namespace boys
+
+#ifdef __CUDACC__
+#pragma nv_diagnostic pop
+#endif

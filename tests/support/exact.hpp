@@ -45,7 +45,7 @@ double distance(T got, long double high, long double low, int exponent, long dou
   }
   const long double least = std::ldexp(1.0L, limits::min_exponent - limits::digits - exponent);
   const auto result = static_cast<double>(std::abs((mine - high) - low) / std::max(unit, least));
-  return std::isnan(result) ? hopeless : result;
+  return std::fmin(result, hopeless); // NaN too is hopeless.
 }
 
 // In ulps of the exact value.

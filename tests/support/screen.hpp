@@ -105,7 +105,7 @@ public:
 private:
   static constexpr bool is_long = std::is_same_v<part_of<T>, long double>;
   static double judged(long double error) {
-    return std::isnan(error) ? hopeless : static_cast<double>(error);
+    return std::fmin(static_cast<double>(error), hopeless);
   }
 
   std::array<std::conditional_t<is_complex<T>, wide_complex, long double>, 129> values_{};

@@ -64,7 +64,7 @@ def header() -> str:
     return emit.header(
         [
             table(
-                f"{NODES} nodes up to t_max^2 = {T_MAX_SQUARED}. Error {worst} eps, arctan included.",
+                f"{NODES} nodes up to t_max^2 = {T_MAX_SQUARED}. Error {worst} eps, with arctan.",
                 "gauss_legendre",
                 rule,
                 NEAR,

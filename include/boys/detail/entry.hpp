@@ -22,7 +22,7 @@ BOYS_INLINE void evaluate(int first, int n, const T& z, T* out, std::size_t stri
     const R y = parts(&z)[1];
     to.side = y == 0 ? y : y < 0 ? -1 : 1;
     const portable::cx<W> upper{static_cast<W>(parts(&z)[0]),
-                                static_cast<W>(portable::magnitude(y))};
+                                portable::magnitude(static_cast<W>(y))};
     portable::general<Scaled>(n, upper, to);
   } else {
     portable::general<Scaled>(n, static_cast<portable::working<R>>(z), to);

@@ -49,7 +49,7 @@ inline number order_zero(number z, portable::factors<number> f) {
 // Real results are the real parts of complex ones.
 template <class T> struct store {
   output<double> out;
-  void put(int m, number value) const {
+  BOYS_INLINE void put(int m, number value) const {
     if constexpr (is_complex<T>) {
       out.put(m, value);
     } else {

@@ -14,7 +14,7 @@
 namespace boys::detail {
 inline namespace BOYS_BUILD {
 
-template <class T> constexpr bool check_range_type() {
+template <class T> BOYS_INLINE constexpr bool check_range_type() {
   constexpr bool allowed = std::is_same_v<T, float> || std::is_same_v<T, double>;
   static_assert(allowed, "boys: the range-separated functions take float or double");
   return allowed;

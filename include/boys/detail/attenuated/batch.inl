@@ -78,14 +78,12 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
 
 template <bool Short, class T>
 void range_blocks(int n, const T* x, const T* s, std::size_t count, T* out, std::size_t stride) {
-  if (lanes == 1 || n > grid_top_order) {
-    for (std::size_t i = 0; i < count; ++i) {
-      range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
-                          output<T>{out + i, stride, 0});
-    }
-    return;
+  const std::size_t singly = lanes == 1 || n > grid_top_order ? count : 0;
+  for (std::size_t i = 0; i < singly; ++i) {
+    range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
+                        output<T>{out + i, stride, 0});
   }
-  for (std::size_t start = 0; start < count; start += range_block) {
+  for (std::size_t start = singly; start < count; start += range_block) {
     const int size = count - start < range_block ? static_cast<int>(count - start) : range_block;
     range_block_of<Short>(n, x + start, s + start, size, out + start, stride);
   }

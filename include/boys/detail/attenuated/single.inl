@@ -68,7 +68,8 @@ template <class T> BOYS_INLINE void short_orders(int n, double x, double s, outp
 }
 
 // For x <= -1, from the scaled function, with the exponents of the other factors kept apart.
-template <bool Short, class T> void negative_orders(int n, double x, double s, output<T> out) {
+template <bool Short, class T>
+BOYS_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
   if (Short && is_narrow(x, s)) {
     narrow_quadrature(n, x, s, out);
     return;

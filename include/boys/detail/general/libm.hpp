@@ -13,9 +13,13 @@ template <class T> inline constexpr T infinity = std::numeric_limits<T>::infinit
 template <class T> inline constexpr int digits = std::numeric_limits<T>::digits;
 template <class T> inline constexpr bool is_double = std::is_same_v<T, double>;
 
-// Float is computed in double, and so is a long double that is no wider.
+// Float is computed in double, and so is a long double that is no wider, as on a GPU.
+#ifdef __CUDA_ARCH__
+template <class T> using working = double;
+#else
 template <class T>
 using working = std::conditional_t<(digits<T> > digits<double>), long double, double>;
+#endif
 
 enum class kind { finite, infinite, nan };
 

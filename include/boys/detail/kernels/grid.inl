@@ -39,7 +39,7 @@ template <class Bits> BOYS_INLINE Bits grid_folds(Bits key) {
 
 // Multiplies the bits of a factor by 2^(-e(2m+1)).
 template <class Bits> BOYS_INLINE Bits unfolding(Bits factor, Bits folds, int m) {
-  return factor - (folds >> 1) * static_cast<std::uint64_t>(2 * m + 1);
+  return factor - (folds >> 1) * (2 * static_cast<std::uint64_t>(m) + 1);
 }
 
 // Three sources of the K-th value in a series: an array; the next orders of one row, a vector of

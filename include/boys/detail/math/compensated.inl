@@ -66,8 +66,8 @@ BOYS_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse 
 
 // a b - product, exactly, where product is a b rounded and |a| is far from overflow (Dekker).
 template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
-  V a_high;
-  V b_high;
+  V a_high = a;
+  V b_high = b;
   if constexpr (is_long_double<V>) {
     a_high = shorten<std::numeric_limits<V>::digits / 2>(a);
     b_high = shorten<std::numeric_limits<V>::digits / 2>(b);

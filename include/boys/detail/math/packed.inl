@@ -11,7 +11,6 @@ BOYS_INLINE double real_part(packed z) { return z.parts[0]; }
 
 BOYS_INLINE packed operator-(packed z) { return {-z.parts}; }
 BOYS_INLINE packed operator+(packed a, packed b) { return {a.parts + b.parts}; }
-BOYS_INLINE packed operator-(packed a, packed b) { return {a.parts - b.parts}; }
 BOYS_INLINE packed operator*(double a, packed b) { return {a * b.parts}; }
 
 BOYS_INLINE packed mul_add(double a, packed b, packed c) {

@@ -6,7 +6,7 @@
 // clang-format off
 namespace boys::detail::tables {
 
-// 24 nodes up to t_max^2 = 45. Error 0.15 eps, arctan included.
+// 24 nodes up to t_max^2 = 45. Error 0.154 eps, with arctan.
 inline constexpr quotient_table<24, false> gauss_legendre = {
     {{0x1.671d9c7b5ce02p+5, 0x1.635b56cbccd9ap+5, 0x1.5ca911fbe5347p+5, 0x1.532325b6ea03p+5,
      0x1.46f261a54bfcdp+5, 0x1.384b107d10c56p+5, 0x1.276c104cd93bap+5, 0x1.149dc35fc4165p+5,

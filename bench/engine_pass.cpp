@@ -1,8 +1,11 @@
 // A pass of libint's Engine over shell quartets. Compiled twice, as stock_engine and, with the
-// adapter forced in, as adapted_engine. The second build renames libint's namespace, so that one
+// adapter, as adapted_engine. The second build renames libint's namespace, so that one
 // program can hold both Engines.
 #include "engine.hpp"
 
+#ifdef libint2
+#include <boys/libint.hpp>
+#endif
 #include <libint2.hpp>
 #include <support/dice.hpp>
 

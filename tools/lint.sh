@@ -14,6 +14,7 @@ catch_tests=$(git grep -l TEST_CASE -- 'tests/*.cpp')
 printf '#include "../../%s"\n' $catch_tests >build/lint/catch_tests.cpp
 flags="-std=c++17 -Iinclude -Itests -isystem/usr/include/eigen3 -DBOYS_HAVE_LIBINT -DBOYS_HAVE_CERF"
 flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name"
+flags+=" -DLIBINT2_CONSTEXPR_STATICS=0"
 {
   for file in build/lint/catch_tests.cpp $(git ls-files '*.cpp' | grep -vxF "$catch_tests"); do
     echo "$file -- $flags"

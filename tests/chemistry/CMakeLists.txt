@@ -1,7 +1,7 @@
 function(boys_chemistry_program name)
   add_executable(${name} ${ARGN})
   target_link_libraries(${name} PRIVATE boys::boys)
-  target_compile_options(${name} PRIVATE -O1)
+  target_compile_options(${name} PRIVATE -O0)
   boys_warnings(${name})
 endfunction()
 
@@ -15,16 +15,19 @@ if(BOYS_TEST_LIBINT)
   if(NOT TARGET boys_libint)
     message(FATAL_ERROR "BOYS_TEST_LIBINT needs libint 2 and Eigen")
   endif()
+  # GCC 12 warns falsely of the small vectors in libint's Shell.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
   boys_chemistry_program(boys_water_stock water.cpp)
   target_link_libraries(boys_water_stock PRIVATE boys_libint_tables)
   # With blank tables, the right energy proves that the Boys values were ours.
-  boys_chemistry_program(boys_water water.cpp ../support/libint_blank_tables.cpp)
-  set_source_files_properties(water.cpp PROPERTIES COMPILE_OPTIONS
-                              "$<$<STREQUAL:$<TARGET_PROPERTY:NAME>,boys_water>:-includeboys/libint.hpp>")
-  target_link_libraries(boys_water PRIVATE boys_libint)
+  add_library(boys_blank_tables OBJECT ../support/libint_blank_tables.cpp)
+  target_link_libraries(boys_blank_tables PUBLIC boys_libint)
+  boys_chemistry_program(boys_water water.cpp)
+  target_compile_options(boys_water PRIVATE -includeboys/libint.hpp)
+  target_link_libraries(boys_water PRIVATE boys_blank_tables)
   add_test(NAME libint_water COMMAND ${check} water $<TARGET_FILE:boys_water_stock> $<TARGET_FILE:boys_water>)
 
   boys_chemistry_program(boys_evaluator evaluator.cpp)
-  target_link_libraries(boys_evaluator PRIVATE boys_libint)
+  target_link_libraries(boys_evaluator PRIVATE boys_blank_tables)
   add_test(NAME libint_evaluator COMMAND boys_evaluator)
 endif()

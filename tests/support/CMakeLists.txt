@@ -21,7 +21,7 @@ if(BOYS_LIBINT_INCLUDE_DIR AND BOYS_LIBINT_LIBRARY AND BOYS_EIGEN_INCLUDE_DIR)
   target_include_directories(boys_libint SYSTEM INTERFACE ${BOYS_LIBINT_INCLUDE_DIR}
                                                           ${BOYS_EIGEN_INCLUDE_DIR})
   target_link_libraries(boys_libint INTERFACE ${BOYS_LIBINT_LIBRARY})
-  target_compile_definitions(boys_libint INTERFACE BOYS_HAVE_LIBINT)
+  target_compile_definitions(boys_libint INTERFACE BOYS_HAVE_LIBINT LIBINT2_CONSTEXPR_STATICS=0)
   target_compile_features(boys_libint INTERFACE cxx_std_17)
   add_library(boys_libint_tables STATIC EXCLUDE_FROM_ALL libint_tables.cpp)
   target_link_libraries(boys_libint_tables PUBLIC boys_libint)

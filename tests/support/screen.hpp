@@ -34,8 +34,9 @@ inline void fast_reference(int n, long double x, long double* out) {
   }();
   if (x >= end) {
     out[0] = 0.886226925452758013649083741671L / std::sqrt(x);
+    const long double x_inverse = 1 / x;
     for (int m = 1; m <= n; ++m) {
-      out[m] = out[m - 1] * ((m - 0.5L) / x);
+      out[m] = out[m - 1] * ((m - 0.5L) * x_inverse);
     }
     return;
   }
@@ -88,24 +89,28 @@ public:
                           std::max<long double>(scale * limits::epsilon(), limits::denorm_min()))
                  : 0;
     } else {
-      if (values_[m] > limits::max()) {
+      const auto nearest = static_cast<double>(values_[m]);
+      if (nearest > limits::max()) {
         return 0;
       }
-      // The power of two below the exact value. Subnormal operands would slow the hunt down.
-      const long double below = std::max<long double>(values_[m], limits::min());
-      auto power = static_cast<double>(below);
       std::uint64_t bits = 0;
+      double power = std::max<double>(nearest, limits::min()); // of two, below the value
       std::memcpy(&bits, &power, sizeof bits);
       bits &= std::uint64_t{0x7ff} << 52;
       std::memcpy(&power, &bits, sizeof bits);
-      return judged(std::abs(got - values_[m]) * (1 / limits::epsilon())) / power;
+      if constexpr (std::is_same_v<T, float>) {
+        return judged(std::abs(got - nearest) / (power * limits::epsilon()));
+      } else {
+        return judged(std::abs(got - values_[m]) / limits::epsilon()) / power;
+      }
     }
   }
 
 private:
   static constexpr bool is_long = std::is_same_v<part_of<T>, long double>;
-  static double judged(long double error) {
-    return std::fmin(static_cast<double>(error), hopeless);
+  template <class R> static double judged(R error) {
+    const auto rounded = static_cast<double>(error);
+    return rounded >= 0 ? rounded : std::numeric_limits<double>::max(); // for NaN
   }
 
   std::array<std::conditional_t<is_complex<T>, wide_complex, long double>, 129> values_{};

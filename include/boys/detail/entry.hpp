@@ -10,7 +10,7 @@ inline namespace BOYS_BUILD {
 
 template <class T> inline constexpr bool is_long = std::is_same_v<real_of<T>, long double>;
 
-// Orders from `first` to n, `stride` elements apart, for the types that have no faster way.
+// Orders from `first` to n, `stride` elements apart, for complex and long double arguments.
 template <bool Scaled, class T>
 BOYS_INLINE void evaluate(int first, int n, const T& z, T* out, std::size_t stride) {
   using R = real_of<T>;
@@ -85,9 +85,13 @@ BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std:
       } else {
         BOYS_ON_WIDEST(real_batch<Scaled>(n, z, count, out, stride));
       }
-    } else if constexpr (!is_long<T>) {
-      BOYS_ON_WIDEST(complex_batch<Scaled>(n, parts(z), count, parts(out), 2 * stride));
     } else {
+      if constexpr (!is_long<T>) {
+        if (count >= shortest_vector_batch) {
+          BOYS_ON_WIDEST(complex_batch<Scaled>(n, parts(z), count, parts(out), 2 * stride));
+          return status::ok;
+        }
+      }
       for (std::size_t i = 0; i < count; ++i) {
         evaluate<Scaled>(0, n, z[i], out + i, stride);
       }
@@ -97,7 +101,7 @@ BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std:
 }
 
 // The length of the array for F_all<N>, such that a bad N reaches the static_assert.
-template <int N> inline constexpr std::size_t orders = N<0 || N> max_order ? 1 : N + 1;
+template <int N> inline constexpr std::size_t orders = (N >= 0 && N <= max_order) ? N + 1 : 1;
 
 } // namespace BOYS_BUILD
 } // namespace boys::detail

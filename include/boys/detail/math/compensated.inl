@@ -14,7 +14,7 @@ template <int Bits = short_bits, class N> BOYS_INLINE N shorten(N x) {
     constexpr int dropped = std::numeric_limits<N>::digits - Bits;
     constexpr N factor = N(1ULL << dropped / 2) * N(1ULL << (dropped - dropped / 2)) + 1;
     const N spread = opaque(factor * x); // Veltkamp's split
-    return spread - opaque(spread - x);
+    return opaque(spread - opaque(spread - x));
   } else {
     return bit_cast<N>(to_bits(x) & (~std::uint64_t{0} << (53 - Bits)));
   }
@@ -64,7 +64,8 @@ BOYS_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse 
   return {high, inverse_c * mul_add(value_of(a), u.low, residual)};
 }
 
-// a b - product, exactly, where product is a b rounded and |a| is far from overflow (Dekker).
+// a b - product, exactly (Dekker), where product is a b rounded, a is far from overflow, and b is
+// far from underflow or does not matter.
 template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
   V a_high = a;
   V b_high = b;
@@ -74,6 +75,9 @@ template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
   } else if constexpr (fused) {
     return mul_add(a, b, -opaque(product));
   } else {
+    // The low part of a tiny a must not be subnormal, which -ffast-math would flush to zero.
+    a = opaque(a * 0x1p64);
+    b = opaque(b * 0x1p-64);
     a_high = shorten<26>(bit_cast<V>(to_bits(a) + (1U << 26))); // to nearest
     b_high = shorten<26>(b);
   }

@@ -36,20 +36,20 @@ inline constexpr double half_pi_high = 0x1.921fb544p+0;
 // The rest.
 inline constexpr double half_pi_low = 0x1.0b4611a626331p-34;
 
-// (e^r - 1 - r)/r^2 for |r| <= ln(2)/2. Fit error 0.0064 eps.
+// (e^r - 1 - r)/r^2 for |r| <= ln(2)/2. Fit error 0.00635 eps.
 inline constexpr list<double, 11> exp_tail = {
     {0x1p-1, 0x1.5555555555557p-3, 0x1.5555555555556p-5, 0x1.11111111100bep-7,
      0x1.6c16c16c162c3p-10, 0x1.a01a01abf85abp-13, 0x1.a01a01a6e1e2ap-16, 0x1.71de01fdbf9cap-19,
      0x1.27e4db46cddd1p-22, 0x1.af4e554377204p-26, 0x1.1f7340dbc337ep-29},
 };
 
-// (sin r - r)/r^3 in powers of r^2, for |r| <= pi/4. Fit error 0.093 eps.
+// (sin r - r)/r^3 in powers of r^2, for |r| <= pi/4. Fit error 0.0931 eps.
 inline constexpr list<double, 6> sin_tail = {
     {-0x1.5555555555555p-3, 0x1.1111111110ba5p-7, -0x1.a01a019e80693p-13, 0x1.71de379252004p-19,
      -0x1.ae60069e53efp-26, 0x1.5e098556d2fd6p-33},
 };
 
-// (cos r - 1 + r^2/2)/r^4 in powers of r^2, for |r| <= pi/4. Fit error 0.0058 eps.
+// (cos r - 1 + r^2/2)/r^4 in powers of r^2, for |r| <= pi/4. Fit error 0.00582 eps.
 inline constexpr list<double, 6> cos_tail = {
     {0x1.5555555555555p-5, -0x1.6c16c16c1696p-10, 0x1.a01a019f4d0edp-16, -0x1.27e4fa15bd814p-22,
      0x1.1eeb66b683027p-29, -0x1.907c0e63adb5ep-37},

@@ -6,7 +6,7 @@
 // clang-format off
 namespace boys::detail::tables {
 
-// F_16: 14 terms, sum of |w| 1.16. Fit error 0.015 eps.
+// F_16: 14 terms, sum of |w| 1.16. Fit error 0.0148 eps.
 inline constexpr quotient_table<16, true> exponential_sum_16 = {
     {{0x1.02a8c4e29d875p+3, 0x1.02a8c4e29d875p+3, -0x1.6d58e5e4e738p-1, -0x1.6d58e5e4e738p-1,
      -0x1.7958a52a803acp+2, -0x1.7958a52a803acp+2, -0x1.2a0253721ee11p+3, -0x1.2a0253721ee11p+3,
@@ -36,7 +36,7 @@ inline constexpr quotient_table<16, true> exponential_sum_16 = {
     0x0p+0,
 };
 
-// F_24: 16 terms, sum of |w| 1.08. Fit error 0.076 eps.
+// F_24: 16 terms, sum of |w| 1.08. Fit error 0.0757 eps.
 inline constexpr quotient_table<16, true> exponential_sum_24 = {
     {{-0x1.6cb22784f8fd5p+2, -0x1.6cb22784f8fd5p+2, -0x1.89e8d3cd75cfbp+3, -0x1.89e8d3cd75cfbp+3,
      -0x1.0cde2c6334578p+4, -0x1.0cde2c6334578p+4, -0x1.41014676e7e6bp+4, -0x1.41014676e7e6bp+4,
@@ -66,7 +66,7 @@ inline constexpr quotient_table<16, true> exponential_sum_24 = {
     0x0p+0,
 };
 
-// F_40: 15 terms, sum of |w| 1.83. Fit error 0.32 eps.
+// F_40: 15 terms, sum of |w| 1.83. Fit error 0.318 eps.
 inline constexpr quotient_table<16, true> exponential_sum_40 = {
     {{-0x1.012d929d303a3p+5, -0x1.012d929d303a3p+5, -0x1.298664c4e38e2p+5, -0x1.298664c4e38e2p+5,
      -0x1.45386b5f7fc1ap+5, -0x1.45386b5f7fc1ap+5, -0x1.595632764c48cp+5, -0x1.595632764c48cp+5,

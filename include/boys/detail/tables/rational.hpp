@@ -6,7 +6,7 @@
 // clang-format off
 namespace boys::detail::tables {
 
-// 22 poles. Fit error 0.3 eps.
+// 22 poles. Fit error 0.299 eps.
 inline constexpr rational_table<24> rational = {
     {0x1.b5e04faf892f1p+4, 0x1.6aee9b081417bp+4, 0x1.33cbaced04deap+4, 0x1.076c61709a011p+4,
      0x1.c474d6c80d707p+3, 0x1.84a0655b151e1p+3, 0x1.4d0ce704588afp+3, 0x1.1c342e4de556p+3,

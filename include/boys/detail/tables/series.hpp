@@ -6,7 +6,7 @@
 // clang-format off
 namespace boys::detail::tables {
 
-// F_0(z) in powers of z. Error 0.048 eps at |z| = 2.
+// F_0(z) in powers of z. Error 0.0481 eps at |z| = 2.
 inline constexpr list<double, 23> taylor = {
     {0x1p+0, -0x1.5555555555555p-2, 0x1.999999999999ap-4, -0x1.8618618618618p-6,
      0x1.2f684bda12f68p-8, -0x1.8d3018d3018d3p-11, 0x1.c01c01c01c01cp-14, -0x1.bbd779334ef0bp-17,
@@ -16,7 +16,7 @@ inline constexpr list<double, 23> taylor = {
      0x1.7abd72258fb6ep-67, -0x1.13246abce1bddp-71, 0x1.7e6b81382cd42p-76},
 };
 
-// z S(z) in powers of 1/z. Error 0.072 eps at |z| = 42.
+// z S(z) in powers of 1/z. Error 0.0717 eps at |z| = 42.
 inline constexpr list<double, 32> asymptotic = {
     {0x1p-1, -0x1p-2, 0x1.8p-2, -0x1.ep-1, 0x1.a4p+1, -0x1.d88p+3, 0x1.44d8p+6, -0x1.07ef8p+9,
      0x1.eee11p+11, -0x1.06e7908p+15, 0x1.3832fb98p+18, -0x1.99c2ea378p+21, 0x1.26841857e4p+25,

@@ -79,7 +79,7 @@ void attenuated() {
   compare<true>(quartets);
 }
 
-const bool added = add_suite("attenuated", attenuated);
+const bool attenuated_added = add_suite("attenuated", attenuated);
 
 } // namespace
 } // namespace bench

@@ -169,9 +169,9 @@ void slowest_inputs() {
   }
 }
 
-const bool added = add_suite("shapes", shapes) && add_suite("short", short_batches) &&
-                   add_suite("long", long_batches) && add_suite("cold", cold_tables) &&
-                   add_suite("odd", odd_arguments) && add_suite("slowest", slowest_inputs);
+const bool cliffs_added = add_suite("shapes", shapes) && add_suite("short", short_batches) &&
+                          add_suite("long", long_batches) && add_suite("cold", cold_tables) &&
+                          add_suite("odd", odd_arguments) && add_suite("slowest", slowest_inputs);
 
 } // namespace
 } // namespace bench

@@ -7,8 +7,9 @@
 #include <support/workloads.hpp>
 
 #ifdef BOYS_HAVE_CERF
-// cerf.h is C99. Its complex type has the layout and the calling convention of this one.
-extern "C" std::complex<double> cerf(std::complex<double>);
+// cerf.h is C99, which C++ cannot include.
+__extension__ using c_complex = __complex__ double;
+extern "C" c_complex cerf(c_complex);
 #endif
 
 namespace bench {
@@ -17,6 +18,10 @@ namespace {
 using complex = std::complex<double>;
 
 #ifdef BOYS_HAVE_CERF
+complex cerf(complex z) {
+  const c_complex value = ::cerf(c_complex{z.real(), z.imag()});
+  return {__real__ value, __imag__ value};
+}
 std::string if_cerf(double value) { return fixed(value); }
 #else
 complex cerf(complex z) { return z; }
@@ -73,7 +78,7 @@ void error_function() {
   }
 }
 
-const bool added = add_suite("complex", plane) && add_suite("erf", error_function);
+const bool complex_added = add_suite("complex", plane) && add_suite("erf", error_function);
 
 } // namespace
 } // namespace bench

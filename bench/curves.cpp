@@ -47,7 +47,7 @@ void curves() {
   }
 }
 
-const bool added = add_suite("curves", curves);
+const bool curves_added = add_suite("curves", curves);
 
 } // namespace
 } // namespace bench

@@ -15,7 +15,7 @@ void engine() {
   }
 }
 
-const bool added = add_suite("engine", engine);
+const bool engine_added = add_suite("engine", engine);
 
 } // namespace
 } // namespace bench

@@ -38,7 +38,7 @@ void real() {
   }
 }
 
-const bool added = add_suite("real", real);
+const bool real_added = add_suite("real", real);
 
 } // namespace
 } // namespace bench

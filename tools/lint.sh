@@ -8,15 +8,17 @@ ruff check
 ruff format --check
 mypy
 
-# Catch2's header is slow to parse, so its tests go through clang-tidy as one file.
+# The headers of Catch2 and libint are slow to parse, so their users go through as one file each.
 mkdir -p build/lint
 catch_tests=$(git grep -l TEST_CASE -- 'tests/*.cpp')
+suites=$(git grep -l '= add_suite' -- 'bench/*.cpp')
 printf '#include "../../%s"\n' $catch_tests >build/lint/catch_tests.cpp
+printf '#include "../../%s"\n' $suites >build/lint/suites.cpp
 flags="-std=c++17 -Iinclude -Itests -isystem/usr/include/eigen3 -DBOYS_HAVE_LIBINT -DBOYS_HAVE_CERF"
 flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name"
 flags+=" -DLIBINT2_CONSTEXPR_STATICS=0"
 {
-  for file in build/lint/catch_tests.cpp $(git ls-files '*.cpp' | grep -vxF "$catch_tests"); do
+  for file in build/lint/*.cpp $(git ls-files '*.cpp' | grep -vxF -e "$catch_tests" -e "$suites"); do
     echo "$file -- $flags"
   done
   echo "tests/builds/everything.cpp -- $flags --target=aarch64-linux-gnu"

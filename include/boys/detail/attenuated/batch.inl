@@ -32,7 +32,7 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
   alignas(64) double y[range_block];
   std::uint64_t left_out = 0;
   int padded = 0;
-  for (; padded < count; padded += lanes) {
+  do {
     const int present = count - padded < lanes ? count - padded : lanes;
     vec xs = load_first(x + padded, present);
     vec ss = load_first(s + padded, present);
@@ -46,7 +46,8 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
     store(safe_x + padded, xs);
     store(safe_s + padded, ss);
     store(y + padded, long_argument_of(xs, ss).y);
-  }
+    padded += lanes;
+  } while (padded < count);
 
   constexpr int size = (grid_top_order + 1) * range_block;
   alignas(64) double part[size];

@@ -48,7 +48,7 @@ template <class T> BOYS_INLINE void short_orders(int n, double x, double s, outp
   }
   int done = 0;
   if (s * x > subtraction_limit && out.first <= x) {
-    const int last = x < n ? static_cast<int>(x) : n;
+    const int last = static_cast<int>(opaque(smaller(x, n)));
     auto tails = tail_recursion<double>::start(x, range_argument_of(x, s));
     for (; done <= last; tails.step(done++)) {
       out.put(done, tails.result());

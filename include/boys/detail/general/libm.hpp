@@ -34,11 +34,16 @@ template <class T> BOYS_INLINE kind classify(T x) {
   }
 }
 
+// Under -ffast-math, GCC would put the x87's own inexact instructions in place of a plain call.
+template <class T> BOYS_INLINE T really_call(T (*function)(T), T x) {
+  return in_register(function)(x);
+}
+
 template <class T> BOYS_INLINE T libm_exp(T x) {
   if constexpr (is_double<T>) {
     return std::exp(x);
   } else {
-    return ::expl(x);
+    return really_call(::expl, x);
   }
 }
 
@@ -46,7 +51,7 @@ template <class T> BOYS_INLINE cx<T> libm_turn(T y) {
   if constexpr (is_double<T>) {
     return {std::cos(y), std::sin(y)};
   } else {
-    return {::cosl(y), ::sinl(y)};
+    return {really_call(::cosl, y), really_call(::sinl, y)};
   }
 }
 

@@ -54,7 +54,7 @@
 #if defined(__CUDA_ARCH__)
 #define BOYS_UNROLL _Pragma("unroll")
 #elif defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__)
-#define BOYS_UNROLL _Pragma("GCC unroll 16")
+#define BOYS_UNROLL _Pragma("GCC unroll 32")
 #else
 #define BOYS_UNROLL
 #endif

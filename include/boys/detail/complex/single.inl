@@ -99,7 +99,7 @@ BOYS_OUTLINE void complex_any(int n, const T* argument, output<T> out) {
   const cx<double> z{static_cast<double>(argument[0]), static_cast<double>(argument[1])};
   if (on_the_map<Scaled>(n, z)) {
     double values[2 * (max_order + 1)];
-    mapped_orders<Scaled>(out.first, n, z.re, z.im, values);
+    narrow::mapped_orders<Scaled>(out.first, n, z.re, z.im, values);
     for (int m = out.first; m <= n; ++m) {
       out.put(m, load<cx<double>>(values + 2 * std::ptrdiff_t{m}));
     }
@@ -115,7 +115,7 @@ BOYS_NEAREST_INLINE void complex_all(int n, const T* argument, output<T> out) {
   if constexpr (std::is_same_v<T, double>) {
     const cx<double> z{argument[0], argument[1]};
     if (out.first == 0 && out.stride == 2 && BOYS_LIKELY(on_the_map<Scaled>(n, z))) {
-      mapped_orders<Scaled>(0, n, z.re, z.im, out.data);
+      narrow::mapped_orders<Scaled>(0, n, z.re, z.im, out.data);
       return;
     }
   }

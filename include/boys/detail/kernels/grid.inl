@@ -23,6 +23,9 @@ template <class V> BOYS_INLINE bits_of<V> grid_key(V x) {
   return to_bits(larger(x, mul_add(x, splat<V>(0.5), splat<V>(4)))) - origin;
 }
 
+// A quicker test than key < grid_end, though it turns away the x from -1/64 to -0 too.
+BOYS_INLINE bool is_on_grid(double x) { return to_bits(x) < to_bits(511.0); }
+
 // Up to here, x < 2^27, the factor 2^(-e(2m+1)) and its product with F_m are normal numbers.
 inline constexpr std::uint64_t lightly_folded_end = grid_end + 9 * one_fold;
 
@@ -55,6 +58,9 @@ template <int K> BOYS_INLINE vec term(all_ones /*source*/) { return splat<vec>(1
 // The series in Horner's form. Tier picks the polynomial; float needs three terms fewer.
 template <int Tier, class T, class V> struct grid_series {
   static constexpr int degree = Tier + (std::is_same_v<T, float> ? 3 : 6);
+  // A long series is summed as two chains, to shorten the wait: terms 2 to `cut`, and the rest.
+  // The step at the cut then leads from term 2 to the rest.
+  static constexpr int cut = degree >= 8 ? 5 : degree;
   V step[std::size_t{degree}]; // d times the ratio of one coefficient to the one before
 
   BOYS_INLINE static grid_series at(V d) {
@@ -63,6 +69,9 @@ template <int Tier, class T, class V> struct grid_series {
     BOYS_UNROLL
     for (int k = 1; k < degree; ++k) {
       series.step[k] = d * table<tables::grid_polynomials>().at[Tier].ratio[k - 1];
+    }
+    if constexpr (cut < degree) {
+      series.step[cut] = (series.step[2] * series.step[3]) * (series.step[4] * series.step[cut]);
     }
     return series;
   }
@@ -78,18 +87,34 @@ template <int Tier, class T, class V> struct grid_series {
 
   // The terms from K on, divided by the coefficient of that one.
   template <int K = 0, class Terms> BOYS_INLINE V sum(Terms value) const {
-    if constexpr (K == degree) {
+    if constexpr (K == degree || K == cut) {
       return term<K>(value);
     } else {
-      return mul_add(sum<K + 1>(value), step[K], term<K>(value));
+      const V chain = mul_add(sum<K + 1>(value), step[K], term<K>(value));
+      if constexpr (K == 2 && cut < degree) {
+        return mul_add(sum<cut + 1>(value), step[cut], chain);
+      } else {
+        return chain;
+      }
     }
   }
 };
 
+inline constexpr int last_tier = tables::grid_polynomials.size - 1;
+
+// The shortest polynomial that serves order N.
+template <int N, int Tier = 0> BOYS_INLINE constexpr int tier_of() {
+  if constexpr (N <= tables::grid_polynomials.at[Tier].top_order) {
+    return Tier;
+  } else {
+    return tier_of<N, Tier + 1>();
+  }
+}
+
 // Calls Job::run<Tier>(n, ...) with the shortest polynomial that serves order n.
 template <class Job, int Tier = 0, class... Arguments>
 BOYS_INLINE auto with_tier(int n, Arguments... arguments) {
-  if constexpr (Tier + 1 < tables::grid_polynomials.size) {
+  if constexpr (Tier < last_tier) {
     constexpr int top_order = tables::grid_polynomials.at[Tier].top_order;
     if (n > top_order) {
       return with_tier<Job, Tier + 1>(n, arguments...);
@@ -127,7 +152,7 @@ struct remainder_recursion {
 // argument, and its `top` points at order N in its row.
 template <int N, class T, class Out>
 BOYS_INLINE void grid_sums(vec x, const double* const* top, Out out) {
-  using series_type = grid_series<N == 0 ? 0 : 1, T, vec>;
+  using series_type = grid_series<tier_of<N>(), T, vec>;
   constexpr int needed = N + series_type::degree + 2;
   vec column[std::size_t{needed} + 3];
   BOYS_UNROLL
@@ -211,7 +236,7 @@ BOYS_INLINE void grid_descent(int n, vec x, vec centre, vec d, const double* con
     descend_by_fours<4>(n, state, top, in_register(inverse + n), out);
     if (const int left = n % 4; left > 0) {
       vec column[4];
-      load_columns(top, -1 - n, column);
+      load_columns(top, in_register(std::ptrdiff_t{-1 - n}), column);
       BOYS_UNROLL
       for (int m = 2; m >= 0; --m) {
         if (m < left) {

@@ -48,6 +48,28 @@ template <class Precision> struct all_orders {
   }
 };
 
+// The same, times a factor whose bits fall by `folds` from each order to the next.
+template <int Tier, class T>
+BOYS_INLINE void unfolded_orders(int n, double d, const double* row, std::uint64_t first_factor,
+                                 std::uint64_t folds, T* out) {
+  const auto series = grid_series<Tier, T, vec>::at(splat<vec>(d));
+  std::uint64_t each[lanes];
+  BOYS_UNROLL
+  for (int lane = 0; lane < lanes; ++lane) {
+    each[lane] = first_factor - static_cast<std::uint64_t>(lane) * folds;
+  }
+  auto factor = load<vec_bits>(each);
+  int m = 0;
+  for (; m < n; m += lanes, factor -= lanes * folds) {
+    const int count = n + 1 - m < lanes ? n + 1 - m : lanes;
+    store_first(out + m, series.sum(along_row{row + m}) * bit_cast<vec>(factor), count);
+  }
+  if (m == n) {
+    const double value = series.in_first_lane().sum(row + 1 + n);
+    out[n] = static_cast<T>(value * first_lane(bit_cast<vec>(factor)));
+  }
+}
+
 // The orders that the first two polynomials serve.
 inline constexpr int few_orders = tables::grid_polynomials.at[1].top_order;
 
@@ -112,11 +134,11 @@ template <bool Scaled, class T> BOYS_OUTLINE T folded_order(int n, double x, std
 template <bool Scaled, class T>
 BOYS_OUTLINE void folded_orders(int n, double x, std::uint64_t key, T* out) {
   const grid_place at = fold_onto_grid(x, key);
-  double value[grid_top_order + 1];
-  grid_orders<T>(n, at.d, at.row, value);
-  std::uint64_t factor = unfolding(scale_factor<Scaled>(x), at.folds, 0);
-  for (int m = 0; m <= n; ++m, factor -= at.folds) {
-    out[m] = static_cast<T>(value[m] * bit_cast<double>(factor));
+  const std::uint64_t factor = unfolding(scale_factor<Scaled>(x), at.folds, 0);
+  if (n <= few_orders) {
+    narrow::unfolded_orders<1>(n, at.d, at.row, factor, at.folds, out);
+  } else {
+    unfolded_orders<last_tier>(n, at.d, at.row, factor, at.folds, out);
   }
 }
 
@@ -130,7 +152,7 @@ template <bool Scaled, class T> BOYS_OUTLINE void real_rest(int n, double x, out
   const grid_place at = fold_onto_grid(x, key);
   const int e = static_cast<int>(at.folds / one_fold);
   for (int m = out.first; m <= n; ++m) {
-    const double value = one_order::run<tables::grid_polynomials.size - 1>(m, at.d, at.row, T{});
+    const double value = one_order::run<last_tier>(m, at.d, at.row, T{});
     out.put(m, portable::times_power_of_two(value, -e * (2 * m + 1)));
   }
 }
@@ -138,7 +160,7 @@ template <bool Scaled, class T> BOYS_OUTLINE void real_rest(int n, double x, out
 template <bool Scaled, class T> BOYS_NEAREST_INLINE T real_one(int n, T z) {
   const auto x = static_cast<double>(z);
   const std::uint64_t key = grid_key(x);
-  if (BOYS_LIKELY(!Scaled && key < grid_end && n <= grid_top_order)) {
+  if (BOYS_LIKELY(!Scaled && is_on_grid(x) && n <= grid_top_order)) {
     const double* const row = grid_row(key);
     return static_cast<T>(with_tier<one_order>(n, *row - x, row, z));
   }
@@ -166,7 +188,7 @@ BOYS_NEAREST_INLINE void real_all(int order, T z, T* out) {
   const int n = Known < 0 ? order : Known;
   const auto x = static_cast<double>(z);
   const std::uint64_t key = grid_key(x);
-  if (BOYS_LIKELY(!Scaled && key < grid_end && n <= grid_top_order)) {
+  if (BOYS_LIKELY(!Scaled && is_on_grid(x) && n <= grid_top_order)) {
     const double* const row = grid_row(key);
     grid_orders<T, Known>(n, *row - x, row, out);
   } else if constexpr (Known > 0 && lanes == 1) {

@@ -65,6 +65,20 @@ BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
   return vec{row[0][at], row[1][at], row[2][at], row[3][at]};
 }
 
+// Shuffles, which neighbouring offsets share, cost less than loads across cache lines.
+template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
+  if constexpr (Offset % 8 <= 4) {
+    return load_whole(aligned + Offset);
+  } else {
+    const vec low = load_whole(aligned + Offset / 4 * 4);
+    const vec high = load_whole(aligned + Offset / 4 * 4 + 4);
+    const vec middle = _mm256_permute2f128_pd(low, high, 0x21);
+    return Offset % 4 == 1   ? _mm256_shuffle_pd(low, middle, 5)
+           : Offset % 4 == 2 ? middle
+                             : _mm256_shuffle_pd(middle, high, 5);
+  }
+}
+
 BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
   const vec even = _mm256_unpacklo_pd(re, im);
   const vec odd = _mm256_unpackhi_pd(re, im);

@@ -14,10 +14,6 @@ BOYS_INLINE vec keep_flagged(unsigned flags, vec v) {
 BOYS_INLINE unsigned flags_below(vec v, double limit) { return lane_flags(v < limit); }
 BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) { return lane_flags(v >= least); }
 
-template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
-  return load_whole(aligned + Offset);
-}
-
 template <class T> BOYS_INLINE vec load_first(const T* from, int count) {
   if (BOYS_LIKELY(count == vec_size)) {
     return load_whole(from);

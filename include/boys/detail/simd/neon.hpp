@@ -45,6 +45,10 @@ BOYS_INLINE void store_whole(float* to, vec v) { vst1_f32(to, vcvt_f32_f64(v)); 
 
 #include "by_lane.inl"
 
+template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
+  return load_whole(aligned + Offset);
+}
+
 BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
   first = vzip1q_f64(re, im);
   second = vzip2q_f64(re, im);

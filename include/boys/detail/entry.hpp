@@ -70,9 +70,6 @@ template <bool Scaled, int N, class T> BOYS_INLINE void all_known(const T& z, T*
   all<Scaled, N>(N, z, out);
 }
 
-// Below this, one argument at a time is faster.
-inline constexpr std::size_t shortest_vector_batch = 4;
-
 template <bool Scaled, class T>
 BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   if constexpr (check_type<T>()) {
@@ -80,14 +77,14 @@ BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std:
       return checked;
     }
     if constexpr (on_grid<T>) {
-      if (count < shortest_vector_batch) {
+      if (count <= few_arguments) {
         BOYS_ON_NEAREST(real_few<Scaled>(n, z, count, out, stride));
       } else {
         BOYS_ON_WIDEST(real_batch<Scaled>(n, z, count, out, stride));
       }
     } else {
       if constexpr (!is_long<T>) {
-        if (count >= shortest_vector_batch) {
+        if (count > few_arguments) {
           BOYS_ON_WIDEST(complex_batch<Scaled>(n, parts(z), count, parts(out), 2 * stride));
           return status::ok;
         }

@@ -47,13 +47,14 @@ BOYS_INLINE void locate_block(int n, const T* z, int count, located_block& block
 }
 
 template <bool HasFactors, class T> struct unfolding_store {
-  T* to; // just above the next order
-  std::size_t stride;
+  std::uintptr_t to; // one step above the next order, and so at first outside the array
+  std::uintptr_t step;
   vec_bits factor, folds;
 
   BOYS_INLINE void next(vec value) {
-    to = in_register(to - stride);
-    store_first(to, HasFactors ? value * bit_cast<vec>(factor) : value, lanes);
+    to = in_register(to - step);
+    store_first(reinterpret_cast<T*>(to), HasFactors ? value * bit_cast<vec>(factor) : value,
+                lanes);
     factor += folds;
   }
 };
@@ -71,8 +72,9 @@ template <int N, bool HasFactors, class T>
 BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end,
                                    T* out, std::size_t stride) {
   const int n = N <= highest_summed<T> ? N : order;
-  out += static_cast<std::size_t>(n + 1) * stride;
-  for (int i = first; i < end; i += lanes, out += lanes) {
+  const std::uintptr_t step = stride * sizeof(T);
+  auto above = reinterpret_cast<std::uintptr_t>(out) + static_cast<std::size_t>(n + 1) * step;
+  for (int i = first; i < end; i += lanes, above += lanes * sizeof(T)) {
     const double* top[lanes];
     BOYS_UNROLL
     for (int lane = 0; lane < lanes; ++lane) {
@@ -80,7 +82,7 @@ BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int fi
     }
     const auto folds = load<vec_bits>(block.folds + i);
     const vec_bits factor = unfolding(load<vec_bits>(block.factor + i), folds, n);
-    const unfolding_store<HasFactors, T> to{out, stride, factor, folds};
+    const unfolding_store<HasFactors, T> to{above, step, factor, folds};
     const vec x = load<vec>(block.x + i);
     if constexpr (N <= highest_summed<T>) {
       grid_sums<N, T>(x, top, to);
@@ -127,19 +129,20 @@ BOYS_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t
   }
 }
 
+// From 1 to few_arguments. All are evaluated first, so that the copy waits only for the last.
 template <bool Scaled, class T>
 BOYS_OUTLINE void real_each(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+  alignas(64) T values[few_arguments][max_order + 16]; // Each row is aligned.
   for (std::size_t i = 0; i < count; ++i) {
-    alignas(64) T values[max_order + 1];
-    real_all<Scaled>(n, z[i], values);
-    T* to = out + i;
-    int m = 0;
-    for (; m < n; m += 2, to += 2 * stride) {
-      to[0] = values[m];
-      to[stride] = values[m + 1];
-    }
-    if (m == n) {
-      *to = values[m];
+    real_all<Scaled>(n, z[i], values[i]);
+  }
+  for (int m = 0; m <= n; ++m) {
+    T* const to = out + static_cast<std::size_t>(m) * stride;
+    BOYS_UNROLL
+    for (std::size_t i = 0; i < few_arguments; ++i) {
+      if (i == 0 || i < count) {
+        to[i] = values[i][m];
+      }
     }
   }
 }
@@ -149,7 +152,7 @@ BOYS_NEAREST_INLINE void real_few(int n, const T* z, std::size_t count, T* out,
                                   std::size_t stride) {
   if (count == 1 && (stride == 1 || n == 0)) {
     real_all<Scaled>(n, *z, out);
-  } else {
+  } else if (count > 0) {
     real_each<Scaled>(n, z, count, out, stride);
   }
 }
@@ -157,8 +160,15 @@ BOYS_NEAREST_INLINE void real_few(int n, const T* z, std::size_t count, T* out,
 template <bool Scaled, class T>
 void real_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   if (n > grid_top_order) {
-    real_each<Scaled>(n, z, count, out, stride);
+    for (std::size_t i = 0; i < count; ++i) {
+      portable::real_rest<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
+    }
     return;
+  }
+  // A last vector that is at most a quarter full costs more than its arguments one by one.
+  if (const std::size_t ragged = count % lanes; ragged > 0 && 4 * ragged <= lanes) {
+    count -= ragged;
+    real_each<Scaled>(n, z + count, ragged, out + count, stride);
   }
   for (std::size_t start = 0; start < count; start += real_block) {
     const int size = count - start < real_block ? static_cast<int>(count - start) : real_block;

@@ -27,6 +27,10 @@
 
 namespace boys::detail {
 inline namespace BOYS_BUILD {
+
+// Up to this many, one argument at a time is faster than one in each lane.
+inline constexpr std::size_t few_arguments = 3;
+
 namespace portable {
 
 inline constexpr const char* name = "portable";

@@ -73,6 +73,18 @@ TEST_CASE("High orders and negative x have 13 digits in both ranges", "[attenuat
   sweep_ranges<double>(drawn<range_pair>(sample_size(200), 2, either_sign), {5, 41, 128});
 }
 
+TEST_CASE("A hugely negative x is not cut short while s x is moderate", "[attenuated]") {
+  for (const range_functions<double>& f : range_subjects<double>()) {
+    INFO(name_of(f));
+    for (const range_pair at : {range_pair{-1e308, 3e-308}, {-1.7e308, 1e-306}, {-8e307, 3e-308}}) {
+      const double got = f.F(0, at.x, at.s);
+      CHECK((f.is_short ? got > 1e308
+                        : error(got, oracle_long_range(0, at.x, at.s)[0]) < thirteen_digits));
+    }
+    CHECK(f.F(41, -1.7e308, 0.5) > 1e308);
+  }
+}
+
 TEST_CASE("The short range keeps its digits where subtraction has none", "[attenuated]") {
   for (const range_functions<double>& f : range_subjects<double>()) {
     if (f.is_short) {

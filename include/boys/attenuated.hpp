@@ -22,7 +22,7 @@ template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noex
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
-BOYS_INLINE status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
+BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
   return detail::range_all<false>(0, n, x, s, out);
 }
 
@@ -47,7 +47,7 @@ template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noex
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
-BOYS_INLINE status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
+BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
   return detail::range_all<true>(0, n, x, s, out);
 }
 

@@ -30,17 +30,17 @@ inline namespace BOYS_BUILD {
 
 /// F_n(z), or NaN if n is out of range. An integer z gives a double.
 BOYS_DETAIL_API
-template <class T> BOYS_INLINE detail::promoted<T> F(int n, T z) noexcept {
+template <class T> BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
   return detail::one<false>(n, static_cast<detail::promoted<T>>(z));
 }
 
 /// out[m] = F_m(z) for m = 0 to n. T comes from `out`, and z converts to it.
-template <class T> BOYS_INLINE status F_all(int n, detail::same<T> z, T* out) noexcept {
+template <class T> BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
   return detail::all<false>(n, z, out);
 }
 
 /// The same, for an order N that is known at compile time.
-template <int N, class T> BOYS_INLINE void F_all(detail::same<T> z, T* out) noexcept {
+template <int N, class T> BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
   detail::all_known<false, N>(z, out);
 }
 
@@ -55,8 +55,8 @@ template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_a
 /// processor has. Any count and alignment will do, and gaps in a wide stride stay untouched.
 /// z and out must not overlap. Not for CUDA device code.
 template <class T>
-BOYS_HOST_INLINE status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
-                                std::size_t stride) noexcept {
+inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
+                      std::size_t stride) noexcept {
   return detail::batch<false>(n, z, count, out, stride);
 }
 
@@ -70,15 +70,15 @@ namespace scaled {
 inline namespace BOYS_BUILD {
 
 BOYS_DETAIL_API
-template <class T> BOYS_INLINE detail::promoted<T> F(int n, T z) noexcept {
+template <class T> BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
   return detail::one<true>(n, static_cast<detail::promoted<T>>(z));
 }
 
-template <class T> BOYS_INLINE status F_all(int n, detail::same<T> z, T* out) noexcept {
+template <class T> BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
   return detail::all<true>(n, z, out);
 }
 
-template <int N, class T> BOYS_INLINE void F_all(detail::same<T> z, T* out) noexcept {
+template <int N, class T> BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
   detail::all_known<true, N>(z, out);
 }
 
@@ -89,8 +89,8 @@ template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_a
 }
 
 template <class T>
-BOYS_HOST_INLINE status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
-                                std::size_t stride) noexcept {
+inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
+                      std::size_t stride) noexcept {
   return detail::batch<true>(n, z, count, out, stride);
 }
 

@@ -31,7 +31,7 @@ public:
   [[nodiscard]] int max_m() const noexcept { return max_order; }
 
   /// values[m] = F_m(x) for m = 0 to m_max.
-  BOYS_INLINE void eval(Real* values, Real x, int m_max) const noexcept { F_all(m_max, x, values); }
+  void eval(Real* values, Real x, int m_max) const noexcept { F_all(m_max, x, values); }
 };
 
 } // namespace boys

@@ -49,6 +49,14 @@
 #endif
 #define BOYS_INLINE BOYS_DETAIL_DEVICE BOYS_HOST_INLINE
 
+// GCC stops the build where it cannot honour always_inline: in a call through a pointer at -O1,
+// or from a function with a target of its own. So it gets just a hint on public functions.
+#if defined(__clang__) || defined(__CUDA_ARCH__)
+#define BOYS_DETAIL_PUBLIC BOYS_INLINE
+#else
+#define BOYS_DETAIL_PUBLIC BOYS_DETAIL_DEVICE inline
+#endif
+
 // Short loops over registers, which GCC's -O2 would leave rolled and so in memory. Clang needs no
 // telling, and warns when it is told and does not comply.
 #if defined(__CUDA_ARCH__)

@@ -76,8 +76,10 @@ BOYS_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
   }
   // Every result overflows long before this.
   constexpr double floor = -0x1p20;
-  const range_argument<double> a =
-      range_argument_of(larger(x, Short ? floor : floor / larger(s, 0x1p-1003)), s);
+  if ((Short ? x : s * x) < floor) {
+    x = Short ? floor : floor / opaque(larger(s, 0x1p-1003));
+  }
+  const range_argument<double> a = range_argument_of(x, s);
   double part[max_order + 1];
   double whole[max_order + 1];
   real_all<true>(n, a.y, part);
@@ -87,7 +89,6 @@ BOYS_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
     mantissa /= 2;
     ++exponent;
   }
-  x = larger(x, floor);
   if (Short) {
     real_all<true>(n, x, whole);
   }

@@ -63,26 +63,31 @@ template <int Tier, class T, class V> struct grid_series {
   static constexpr int cut = degree >= 8 ? 5 : degree;
   V step[std::size_t{degree}]; // d times the ratio of one coefficient to the one before
 
-  BOYS_INLINE static grid_series at(V d) {
-    grid_series series;
-    series.step[0] = d;
-    BOYS_UNROLL
-    for (int k = 1; k < degree; ++k) {
-      series.step[k] = d * table<tables::grid_polynomials>().at[Tier].ratio[k - 1];
+  template <int K> BOYS_INLINE static V step_at(V d) {
+    const V own = d * table<tables::grid_polynomials>().at[Tier].ratio[K - 1];
+    if constexpr (K == cut) {
+      return (step_at<2>(d) * step_at<3>(d)) * (step_at<4>(d) * own);
+    } else {
+      return own;
     }
-    if constexpr (cut < degree) {
-      series.step[cut] = (series.step[2] * series.step[3]) * (series.step[4] * series.step[cut]);
-    }
-    return series;
   }
 
-  BOYS_INLINE grid_series<Tier, T, double> in_first_lane() const {
-    grid_series<Tier, T, double> series;
-    BOYS_UNROLL
-    for (int k = 0; k < degree; ++k) {
-      series.step[k] = first_lane(step[k]);
+  // Templates and not loops: GCC judges what to inline before it unrolls, by the stack in use.
+  template <class... Steps> BOYS_INLINE static grid_series at(V d, Steps... known) {
+    if constexpr (1 + sizeof...(known) == degree) {
+      return {{d, known...}};
+    } else {
+      return at(d, known..., step_at<1 + sizeof...(known)>(d));
     }
-    return series;
+  }
+
+  template <class... Steps>
+  BOYS_INLINE grid_series<Tier, T, double> in_first_lane(Steps... known) const {
+    if constexpr (sizeof...(known) == degree) {
+      return {{known...}};
+    } else {
+      return in_first_lane(known..., first_lane(step[sizeof...(known)]));
+    }
   }
 
   // The terms from K on, divided by the coefficient of that one.

@@ -116,7 +116,8 @@ BOYS_INLINE grid_place fold_onto_grid(double x, std::uint64_t key) {
   return {folds, row, *row - bit_cast<double>(to_bits(x) - folds)};
 }
 
-// The keys that folded_order and folded_orders serve. The scaled ones end at exp_limit's cell.
+// The keys that folded_order and off_the_grid serve themselves. The scaled ones end at exp_limit's
+// cell.
 template <bool Scaled>
 inline constexpr std::uint64_t fast_end = Scaled ? grid_end + (std::uint64_t{23} << key_shift)
                                                  : lightly_folded_end;
@@ -129,17 +130,6 @@ template <bool Scaled, class T> BOYS_OUTLINE T folded_order(int n, double x, std
   const grid_place at = fold_onto_grid(x, key);
   const auto factor = bit_cast<double>(unfolding(scale_factor<Scaled>(x), at.folds, n));
   return static_cast<T>(with_tier<one_order>(n, at.d, at.row, T{}) * factor);
-}
-
-template <bool Scaled, class T>
-BOYS_OUTLINE void folded_orders(int n, double x, std::uint64_t key, T* out) {
-  const grid_place at = fold_onto_grid(x, key);
-  const std::uint64_t factor = unfolding(scale_factor<Scaled>(x), at.folds, 0);
-  if (n <= few_orders) {
-    narrow::unfolded_orders<1>(n, at.d, at.row, factor, at.folds, out);
-  } else {
-    unfolded_orders<last_tier>(n, at.d, at.row, factor, at.folds, out);
-  }
 }
 
 // What the shorter ways leave over.
@@ -172,14 +162,20 @@ template <bool Scaled, class T> BOYS_NEAREST_INLINE T real_one(int n, T z) {
   return result;
 }
 
-template <bool Scaled, class T>
-BOYS_INLINE void off_the_grid(int n, double x, std::uint64_t key, T* out) {
+template <bool Scaled, class T> BOYS_OUTLINE void off_the_grid(int n, double x, T* out) {
+  const std::uint64_t key = grid_key(x);
   if (!BOYS_LIKELY(key < fast_end<Scaled> && n <= grid_top_order)) {
     portable::real_rest<Scaled>(n, x, output<T>{out, 1, 0});
-  } else if (n == 0) {
-    *out = folded_order<Scaled, T>(0, x, key);
+    return;
+  }
+  const grid_place at = fold_onto_grid(x, key);
+  const std::uint64_t factor = unfolding(scale_factor<Scaled>(x), at.folds, 0);
+  if (n == 0) {
+    *out = static_cast<T>(one_order::run<0>(0, at.d, at.row, T{}) * bit_cast<double>(factor));
+  } else if (n <= few_orders) {
+    narrow::unfolded_orders<1>(n, at.d, at.row, factor, at.folds, out);
   } else {
-    folded_orders<Scaled>(n, x, key, out);
+    unfolded_orders<last_tier>(n, at.d, at.row, factor, at.folds, out);
   }
 }
 
@@ -187,18 +183,17 @@ template <bool Scaled, int Known = -1, class T>
 BOYS_NEAREST_INLINE void real_all(int order, T z, T* out) {
   const int n = Known < 0 ? order : Known;
   const auto x = static_cast<double>(z);
-  const std::uint64_t key = grid_key(x);
   if (BOYS_LIKELY(!Scaled && is_on_grid(x) && n <= grid_top_order)) {
-    const double* const row = grid_row(key);
+    const double* const row = grid_row(grid_key(x));
     grid_orders<T, Known>(n, *row - x, row, out);
   } else if constexpr (Known > 0 && lanes == 1) {
     // No call sees the caller's array, so that on a GPU it can stay in registers.
     T values[std::size_t{Known} + 1];
-    off_the_grid<Scaled>(n, x, key, values);
+    off_the_grid<Scaled>(n, x, values);
     for (int m = 0; m <= Known; ++m) {
       out[m] = values[m];
     }
   } else {
-    off_the_grid<Scaled>(n, x, key, out);
+    off_the_grid<Scaled>(n, x, out);
   }
 }

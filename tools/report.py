@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Measures everything again, and rewrites the tables and pictures in docs/.
 
-A table in a page stands between <!-- measured NAME --> and <!-- end -->. It takes about half an
-hour on two cores; run nothing else meanwhile. Needs matplotlib.
+A table in a page stands between <!-- measured NAME --> and <!-- end -->. It takes about
+45 minutes on two cores; run nothing else meanwhile. Needs matplotlib.
 """
 
 import argparse
@@ -10,6 +10,7 @@ import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from statistics import median
 
 import plots
 
@@ -21,6 +22,7 @@ BUILDS = {
     "bench-O2": "GCC, `-O2`",
     "bench-clang": "Clang, `-O3 -march=native`",
 }
+RUNS = 5
 HUNTS = {"real": "1e9", "floats": "0", "off-grid": "4e6", "complex": "1e7", "long": "4e4"}
 
 
@@ -53,20 +55,35 @@ def splice(page: str, measured: dict[str, str]) -> None:
     path.write_text(text, encoding="utf-8")
 
 
+def ratios(table: str) -> list[float]:
+    """From the last row: the mean and the least for F_all, then for F_batch."""
+    return [float(figure) for figure in re.findall(r"[\d.]+", table.splitlines()[-1])]
+
+
+def summary(build: str, runs: list[str]) -> str:
+    figures = list(zip(*map(ratios, runs), strict=True))
+    cells = [
+        f"{median(means):.2f} ({median(leasts):.2f}) | {min(means):.2f} to {max(means):.2f}"
+        for means, leasts in (figures[:2], figures[2:])
+    ]
+    return f"| {BUILDS[build]} | {' | '.join(cells)} |\n"
+
+
 def performance() -> None:
-    real = {build: tables(run("benchmark.sh", "real", build))["Real arguments"] for build in BUILDS}
-    summary = "".join(
-        f"| {BUILDS[build]} | {' | '.join(rows(table)[-1][5:7])} |\n"
-        for build, table in real.items()
-    )
+    real: dict[str, list[str]] = {build: [] for build in BUILDS}
+    for _ in range(RUNS):
+        for build, runs in real.items():
+            runs.append(tables(run("benchmark.sh", "real", build))["Real arguments"])
+    typical = sorted(real["bench"], key=lambda table: ratios(table)[2])[RUNS // 2]
+    columns = ["build", "F_all", "range of the mean", "F_batch", "range of the mean"]
     measured = {
-        "Summary": table_of(["build", "F_all", "F_batch"], summary),
-        "Real arguments": real["bench"],
+        "Summary": table_of(columns, "".join(summary(*item) for item in real.items())),
+        "Real arguments": typical,
     }
     for program in ("complex", "attenuated", "cliffs", "engine"):
         measured |= tables(run("benchmark.sh", program))
     splice("performance.md", measured)
-    plots.time_against_order(rows(real["bench"])[:-1], DOCS / "time.png")
+    plots.time_against_order(rows(typical)[:-1], DOCS / "time.png")
 
 
 def accuracy() -> None:

@@ -101,7 +101,7 @@ public:
       if constexpr (std::is_same_v<T, float>) {
         return judged(std::abs(got - nearest) / (power * limits::epsilon()));
       } else {
-        return judged(std::abs(got - values_[m]) / limits::epsilon()) / power;
+        return judged(std::abs(got - values_[m]) / power) / limits::epsilon();
       }
     }
   }

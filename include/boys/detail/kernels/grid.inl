@@ -230,7 +230,7 @@ BOYS_INLINE void grid_descent(int n, vec x, vec centre, vec d, const double* con
   const double* const inverse = table<tables::inverse_half_odd>().at;
   if constexpr (std::is_same_v<T, float>) {
     for (int m = n - 1; m >= 0; --m) {
-      state.value = backward_step(m, x, state.source, state.value);
+      state.value = mul_add(inverse[m] * x, state.value, inverse[m] * state.source);
       out.next(state.value);
     }
   } else if constexpr (lanes == 1) {

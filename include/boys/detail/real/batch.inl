@@ -60,18 +60,15 @@ template <bool HasFactors, class T> struct unfolding_store {
 };
 
 // Up to here a series for each order is faster than the recursion, since no order waits for
-// another. More orders need more registers. The recursion for float is a cheaper one.
-template <class T>
-inline constexpr int highest_summed = std::is_same_v<T, float> || lanes == 1 ? 4
-                                      : lanes < 8                            ? 8
-                                                                             : 16;
+// another. More orders need more registers.
+inline constexpr int highest_summed = lanes == 1 ? 4 : lanes < 8 ? 8 : 16;
 
 // Evaluates the whole vectors from `first` to `end`, and stores them from out[0] on. N is the
 // order if that is at most highest_summed.
 template <int N, bool HasFactors, class T>
 BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end,
                                    T* out, std::size_t stride) {
-  const int n = N <= highest_summed<T> ? N : order;
+  const int n = N <= highest_summed ? N : order;
   const std::uintptr_t step = stride * sizeof(T);
   auto above = reinterpret_cast<std::uintptr_t>(out) + static_cast<std::size_t>(n + 1) * step;
   for (int i = first; i < end; i += lanes, above += lanes * sizeof(T)) {
@@ -84,7 +81,7 @@ BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int fi
     const vec_bits factor = unfolding(load<vec_bits>(block.factor + i), folds, n);
     const unfolding_store<HasFactors, T> to{above, step, factor, folds};
     const vec x = load<vec>(block.x + i);
-    if constexpr (N <= highest_summed<T>) {
+    if constexpr (N <= highest_summed) {
       grid_sums<N, T>(x, top, to);
     } else {
       const vec centre = load_column(top, in_register(std::ptrdiff_t{-1 - n}));
@@ -96,7 +93,7 @@ BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int fi
 template <int N = 0, class T>
 BOYS_INLINE void evaluate_located(int n, const located_block& block, int first, int end, T* out,
                                   std::size_t stride) {
-  if constexpr (N <= highest_summed<T>) {
+  if constexpr (N <= highest_summed) {
     if (n != N) {
       evaluate_located<N + 1>(n, block, first, end, out, stride);
       return;

@@ -65,6 +65,14 @@ TEST_CASE("Both sides of the ranges' seams are within the bounds", "[attenuated]
   sweep_ranges<double>(thinned(pairs), {0, 19, 40});
 }
 
+TEST_CASE("Roundings do not pile up in the powers of s", "[attenuated]") {
+  std::vector<range_pair> pairs = {{0x1.3c416e1c889dbp+4, 0x1.0000006ee0428p-4}};
+  for (const double x : {0.3, 7.7, 45.0, 333.0, 1500.0}) {
+    pairs.insert(pairs.end(), {{x, 0x1.0000006ee0428p-2}, {x, 0x1.0000003fffp-2}});
+  }
+  sweep_ranges<double>(pairs, {15, 16, 31, 40});
+}
+
 TEST_CASE("High orders and negative x have 13 digits in both ranges", "[attenuated]") {
   const auto either_sign = [](dice& draw) {
     const range_pair pair = any_range_pair(draw);

@@ -72,13 +72,17 @@ struct range_pair {
 
 inline range_pair any_range_pair(dice& draw) {
   const auto x = static_cast<double>(any_positive<double>(draw));
-  switch (draw.index(5)) {
+  switch (draw.index(6)) {
   case 0:
     return {x, static_cast<double>(draw.log_uniform(1e-12L, 1))};
   case 1:
     return {x, static_cast<double>(1 - draw.log_uniform(1e-16L, 1))};
   case 2:
     return {x, static_cast<double>(std::min(1.0L, draw.log_uniform(0.1L, 800) / x))};
+  case 3: { // Repeated products with such an s can round the same way every time.
+    const long double beside = 1 + draw.uniform(-0x1p-25L, 0x1p-25L);
+    return {x, static_cast<double>(std::min(1.0L, std::ldexp(beside, -draw.order(4))))};
+  }
   default:
     return {x, static_cast<double>(draw.uniform(0, 1))};
   }

@@ -20,6 +20,30 @@ template <class V> BOYS_INLINE range_argument<V> long_argument_of(V x, V s) {
   return range_argument_of(x, opaque(select(s * x >= saturated, splat<V>(1), s)));
 }
 
+// s^Exponent in two parts, for a power of two.
+template <int Exponent, class V> BOYS_INLINE compensated<V> exact_power(V s) {
+  if constexpr (Exponent == 1) {
+    return {s, V{}};
+  } else {
+    const compensated<V> half = exact_power<Exponent / 2>(s);
+    return exact_product(half, half);
+  }
+}
+
+// s^(m + 3/2) from s^(m + 1/2). Where s is close to a power of two, the products can all round the
+// same way. So every 16th is found afresh.
+template <class V> BOYS_INLINE V next_power(int m, V s, V power) {
+  if (BOYS_LIKELY(m % 16 != 15)) {
+    return power * s;
+  }
+  const compensated<V> step = exact_power<16>(s);
+  V fresh = root(s);
+  for (int k = 0; k < m; k += 16) {
+    fresh = mul_add(fresh, step.high, fresh * step.low);
+  }
+  return fresh;
+}
+
 // Gives out.put() L_0 to L_n for an argument in each lane, from F_m(y) at values[m * stride].
 // The correction takes y F_(m+1)/F_m as the less of y and m + 1/2, which is right to 15% where it
 // matters.
@@ -29,8 +53,9 @@ BOYS_INLINE void attenuate_lanes(int n, range_argument<vec> a, const double* val
   const vec drift = -a.lost / larger(a.y, splat<vec>(1));
   vec power = root(a.s);
   vec half_odd = splat<vec>(0.5);
-  for (int m = 0; m <= n; ++m, values += stride, power *= a.s, half_odd += 1.0) {
+  for (int m = 0; m <= n; ++m, values += stride, half_odd += 1.0) {
     out.put(m, mul_add(drift * smaller(a.y, half_odd), power, power) * load<vec>(values));
+    power = next_power(m, a.s, power);
   }
 }
 
@@ -41,12 +66,7 @@ BOYS_INLINE void times_powers(int n, double s, const double* values, T* out) {
   int m = 0;
   if constexpr (is_vector<V>) {
     if (n >= 3 * lanes - 1) {
-      // s^lanes in two parts, since its rounding would recur at every step.
-      compensated<double> step{s, 0};
-      BOYS_UNROLL
-      for (int k = 1; k < lanes; k *= 2) {
-        step = exact_product(step, step);
-      }
+      const compensated<double> step = exact_power<lanes>(s); // Its rounding would recur.
       V powers{};
       BOYS_UNROLL
       for (int lane = 0; lane < lanes; ++lane, power *= s) {
@@ -59,8 +79,9 @@ BOYS_INLINE void times_powers(int n, double s, const double* values, T* out) {
       power = first_lane(powers);
     }
   }
-  for (; m <= n; ++m, power *= s) {
+  for (; m <= n; ++m) {
     out[m] = static_cast<T>(power * values[m]);
+    power = next_power(m, s, power);
   }
 }
 

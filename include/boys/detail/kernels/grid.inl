@@ -154,18 +154,18 @@ struct remainder_recursion {
 };
 
 // Gives out.next() the orders from N down to 0, each from its own series. Each lane has its own
-// argument, and its `top` points at order N in its row.
+// argument and row.
 template <int N, class T, class Out>
-BOYS_INLINE void grid_sums(vec x, const double* const* top, Out out) {
+BOYS_INLINE void grid_sums(vec x, const double* const* row, Out out) {
   using series_type = grid_series<tier_of<N>(), T, vec>;
   constexpr int needed = N + series_type::degree + 2;
   vec column[std::size_t{needed} + 3];
   BOYS_UNROLL
   for (int k = 0; k < needed; k += 4) {
     if (k + 1 == needed) {
-      column[k] = load_column(top, k - 1 - N);
+      column[k] = load_column(row, k);
     } else {
-      load_columns(top, k - 1 - N, column + k);
+      load_columns(row, k, column + k);
     }
   }
   const auto series = series_type::at(column[0] - x); // The difference is exact.
@@ -175,18 +175,18 @@ BOYS_INLINE void grid_sums(vec x, const double* const* top, Out out) {
   }
 }
 
-// The start of a descent from order n, at whose column each `top` points.
+// The start of a descent from order n.
 struct grid_start {
   // For float the plain recursion will do: `value` is F_n(x), and `source` is e^(-x)/2.
   template <int Tier, class T, class Out>
   BOYS_INLINE static remainder_recursion run(int n, vec x, vec centre, vec d,
-                                             const double* const* top, T /*precision*/, Out* out) {
+                                             const double* const* row, T /*precision*/, Out* out) {
     const auto series = grid_series<Tier, T, vec>::at(d);
     constexpr int degree = series.degree;
     vec column[std::size_t{degree} + 4];
     BOYS_UNROLL
     for (int k = 0; k <= degree; k += 4) {
-      load_columns(top, k, column + k);
+      load_columns(row, in_register(std::ptrdiff_t{1 + n + k}), column + k);
     }
     // e^(-c)/2 from two columns. That cancels, but only where it is too small to matter.
     const vec half_odd = splat<vec>(n + degree - 0.5);
@@ -206,27 +206,30 @@ struct grid_start {
   }
 };
 
-// A template and not a loop, so that every address is a register and a constant.
-template <int Depth, class Out>
-BOYS_INLINE void descend_by_fours(int n, remainder_recursion& state, const double* const* top,
-                                  const double* inverse_at_top, Out& out) {
-  if constexpr (Depth <= grid_top_order) {
-    if (Depth <= n) {
+// Columns come in aligned fours, since a load across cache lines costs two. This takes the whole
+// fours below order n. A template and not a loop, so that each address is a row and a constant.
+template <int Column, class Out>
+BOYS_INLINE void descend_by_fours(int n, remainder_recursion& state, const double* const* row,
+                                  Out& out) {
+  if constexpr (Column + 3 <= grid_top_order) {
+    if (Column + 3 <= n) {
+      descend_by_fours<Column + 4>(n, state, row, out);
       vec column[4];
-      load_columns(top, -Depth, column);
+      load_columns(row, Column, column);
       BOYS_UNROLL
       for (int k = 3; k >= 0; --k) {
-        out.next(state.step_down(inverse_at_top[k - Depth], column[k]));
+        out.next(state.step_down(tables::inverse_half_odd.at[Column + k - 1], column[k]));
       }
-      descend_by_fours<Depth + 4>(n, state, top, inverse_at_top, out);
     }
   }
 }
 
-// Gives out.next() the orders from n down to 0, from the series of order n alone.
+// Gives out.next() the orders from n >= 3 down to 0, from the series of order n alone.
+// `first` holds the first four columns.
 template <class T, class Out>
-BOYS_INLINE void grid_descent(int n, vec x, vec centre, vec d, const double* const* top, Out out) {
-  remainder_recursion state = with_tier<grid_start, 1>(n, x, centre, d, top, T{}, &out);
+BOYS_INLINE void grid_descent(int n, vec x, vec d, const vec* first, const double* const* row,
+                              Out out) {
+  remainder_recursion state = with_tier<grid_start, 1>(n, x, first[0], d, row, T{}, &out);
   const double* const inverse = table<tables::inverse_half_odd>().at;
   if constexpr (std::is_same_v<T, float>) {
     for (int m = n - 1; m >= 0; --m) {
@@ -235,19 +238,23 @@ BOYS_INLINE void grid_descent(int n, vec x, vec centre, vec d, const double* con
     }
   } else if constexpr (lanes == 1) {
     for (int m = n - 1; m >= 0; --m) {
-      out.next(state.step_down(inverse[m], load_column(top, m - n)));
+      out.next(state.step_down(inverse[m], load_column(row, 1 + m)));
     }
   } else {
-    descend_by_fours<4>(n, state, top, in_register(inverse + n), out);
-    if (const int left = n % 4; left > 0) {
+    if (const int ragged = (n + 1) % 4; ragged > 0) {
       vec column[4];
-      load_columns(top, in_register(std::ptrdiff_t{-1 - n}), column);
+      load_columns(row, in_register(std::ptrdiff_t{n + 1 - ragged}), column);
       BOYS_UNROLL
-      for (int m = 2; m >= 0; --m) {
-        if (m < left) {
-          out.next(state.step_down(inverse[m], column[m + 1]));
+      for (int k = 2; k >= 0; --k) {
+        if (k < ragged) {
+          out.next(state.step_down(inverse[n - ragged + k], column[k]));
         }
       }
+    }
+    descend_by_fours<4>(n, state, row, out);
+    BOYS_UNROLL
+    for (int m = 2; m >= 0; --m) {
+      out.next(state.step_down(inverse[m], first[1 + m]));
     }
   }
 }

@@ -6,7 +6,7 @@
 inline constexpr int real_block = 64;
 
 struct located_block {
-  alignas(64) std::uint64_t top[real_block]; // the address of order n in each argument's row
+  alignas(64) std::uint64_t row[real_block]; // addresses
   double x[real_block];                      // folded
   std::uint64_t folds[real_block];
   double factor[real_block]; // e^x or 1
@@ -14,7 +14,7 @@ struct located_block {
   bool has_factors;          // whether any argument is scaled or folded
 };
 
-template <bool Scaled> BOYS_INLINE vec_bits locate(int n, vec x, int i, located_block& block) {
+template <bool Scaled> BOYS_INLINE vec_bits locate(vec x, int i, located_block& block) {
   constexpr std::uint64_t end = fast_end<Scaled>;
   vec_bits key = grid_key(x);
   if (const unsigned others = flags_from(key, end); !BOYS_LIKELY(others == 0)) {
@@ -23,9 +23,9 @@ template <bool Scaled> BOYS_INLINE vec_bits locate(int n, vec x, int i, located_
     key = grid_key(x);
   }
   const vec_bits folds = grid_folds(key);
-  const auto first_top = reinterpret_cast<std::uintptr_t>(grid_row(0) + 1 + n);
-  store(block.top + i,
-        small_product((key - folds) >> key_shift, sizeof(tables::grid.row[0])) + first_top);
+  const auto first_row = reinterpret_cast<std::uintptr_t>(grid_row(0));
+  store(block.row + i,
+        small_product((key - folds) >> key_shift, sizeof(tables::grid.row[0])) + first_row);
   store(block.x + i, to_bits(x) - folds);
   store(block.folds + i, folds);
   store(block.factor + i, scale_factor<Scaled>(x));
@@ -33,15 +33,15 @@ template <bool Scaled> BOYS_INLINE vec_bits locate(int n, vec x, int i, located_
 }
 
 template <bool Scaled, class T>
-BOYS_INLINE void locate_block(int n, const T* z, int count, located_block& block) {
+BOYS_INLINE void locate_block(const T* z, int count, located_block& block) {
   block.left_out = 0;
   vec_bits folds{};
   int i = 0;
   for (; i + lanes <= count; i += lanes) {
-    folds |= locate<Scaled>(n, load_first(z + i, lanes), i, block);
+    folds |= locate<Scaled>(load_first(z + i, lanes), i, block);
   }
   if (i < count) {
-    folds |= locate<Scaled>(n, load_first(z + i, count - i), i, block);
+    folds |= locate<Scaled>(load_first(z + i, count - i), i, block);
   }
   block.has_factors = Scaled || flags_from(folds, 1) != 0;
 }
@@ -72,20 +72,21 @@ BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int fi
   const std::uintptr_t step = stride * sizeof(T);
   auto above = reinterpret_cast<std::uintptr_t>(out) + static_cast<std::size_t>(n + 1) * step;
   for (int i = first; i < end; i += lanes, above += lanes * sizeof(T)) {
-    const double* top[lanes];
+    const double* row[lanes];
     BOYS_UNROLL
     for (int lane = 0; lane < lanes; ++lane) {
-      top[lane] = reinterpret_cast<const double*>(block.top[i + lane]);
+      row[lane] = reinterpret_cast<const double*>(block.row[i + lane]);
     }
     const auto folds = load<vec_bits>(block.folds + i);
     const vec_bits factor = unfolding(load<vec_bits>(block.factor + i), folds, n);
     const unfolding_store<HasFactors, T> to{above, step, factor, folds};
     const vec x = load<vec>(block.x + i);
     if constexpr (N <= highest_summed) {
-      grid_sums<N, T>(x, top, to);
+      grid_sums<N, T>(x, row, to);
     } else {
-      const vec centre = load_column(top, in_register(std::ptrdiff_t{-1 - n}));
-      grid_descent<T>(n, x, centre, centre - x, top, to);
+      vec first_four[4];
+      load_columns(row, 0, first_four);
+      grid_descent<T>(n, x, first_four[0] - x, first_four, row, to);
     }
   }
 }
@@ -109,7 +110,7 @@ BOYS_INLINE void evaluate_located(int n, const located_block& block, int first, 
 template <bool Scaled, class T>
 BOYS_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t stride) {
   located_block block;
-  locate_block<Scaled>(n, z, count, block);
+  locate_block<Scaled>(z, count, block);
   const int whole = count / lanes * lanes;
   evaluate_located(n, block, 0, whole, out, stride);
   if (whole < count) {

@@ -78,9 +78,7 @@ BOYS_INLINE void many_orders(int n, double d, const double* row, T* out) {
   if constexpr (lanes > 1) {
     with_tier<all_orders<Precision>, 2>(n, d, row, out);
   } else {
-    const double* const top = row + 1 + n;
-    grid_descent<Precision>(n, splat<vec>(*row - d), splat<vec>(*row), splat<vec>(d), &top,
-                            downward<T>{out + n + 1});
+    grid_descent<Precision>(n, *row - d, d, row, &row, downward<T>{out + n + 1});
   }
 }
 

@@ -80,8 +80,10 @@ def levelled_fit(edge: Callable[[Number], Number], count: int, rounds: int) -> R
 
 def table(about: str, name: str, rule: Rule) -> str:
     poles, weights = zip(*rule, strict=True)
-    members = [emit.column(poles, poles[-1]), emit.column(weights)]
-    return emit.aggregate(about, f"rational_table<{emit.padded(len(rule))}>", name, members)
+    moments = [pole * weight for pole, weight in rule]
+    members = [emit.column(poles, poles[-1]), emit.column(weights), emit.column(moments)]
+    kind = f"rational_table<{len(rule)}, {emit.padded(len(rule))}>"
+    return emit.aggregate(about, kind, name, members)
 
 
 def header() -> str:

@@ -8,6 +8,7 @@ from .common import ASYMPTOTIC_RADIUS, EPS, MAX_ORDER, TAYLOR_RADIUS, arc, error
 TAYLOR_TERMS = 23
 ASYMPTOTIC_TERMS = 32
 QUOTIENT_TERMS = 12
+KUMMER_LEADING = 6  # terms that the backward recursion sums
 
 
 def kummer_start(order: int, radius: int) -> int:
@@ -56,7 +57,7 @@ def header() -> str:
             emit.array(
                 "1/(m + 1/2).",
                 "inverse_half_odd",
-                [1 / mp.mpf(m + 0.5) for m in range(max(large) + 1)],
+                [1 / mp.mpf(m + 0.5) for m in range(MAX_ORDER + KUMMER_LEADING + 1)],
             ),
             *(
                 emit.aggregate(

@@ -26,11 +26,12 @@ template <std::size_t Cells, std::size_t Columns> struct grid_table {
   alignas(64) double row[Cells][Columns];
 };
 
-// The sum of weight/(z + node).
-template <std::size_t Size> struct rational_table {
-  static constexpr int size = Size;
+// The sum of weight/(z + node), padded with terms of no weight.
+template <int Poles, std::size_t Size> struct rational_table {
+  static constexpr int poles = Poles;
   alignas(64) double node[Size];
   double weight[Size];
+  double moment[Size]; // weight times node
 };
 
 // The sum of (whole - edge e^(-z))/(z + node), where whole = edge e^node: no pole is a true one.

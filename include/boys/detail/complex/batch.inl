@@ -12,8 +12,9 @@ enum field : int {
   field_exponential = 2 * complex_block,
   field_bottom = 4 * complex_block, // what the kernels give for order 0
   field_top = 6 * complex_block,    // and for order n
-  field_side = 8 * complex_block,
-  field_end = 9 * complex_block
+  field_inverse_root = 8 * complex_block,
+  field_side = 10 * complex_block,
+  field_end = 11 * complex_block
 };
 
 struct mapped_block {
@@ -54,6 +55,14 @@ template <class T> BOYS_INLINE void store_complex(T* to, cx<vec> z, int count) {
   }
 }
 
+BOYS_INLINE auto is_inner(cx<vec> z) { return norm(z) < taylor_radius * taylor_radius; }
+
+// The forward recursion does not serve the inner disc. Those lanes go along with an argument at
+// which nothing can overflow.
+BOYS_INLINE cx<vec> outside_inner_disc(cx<vec> z) {
+  return opaque(select(is_inner(z), number<cx<vec>>(taylor_radius), z));
+}
+
 // Returns the arguments that it left out.
 template <bool Scaled, class T>
 BOYS_INLINE flags map_block(int n, const T* argument, int count, mapped_block& block) {
@@ -71,6 +80,8 @@ BOYS_INLINE flags map_block(int n, const T* argument, int count, mapped_block& b
     z.im = magnitude(z.im);
     is.add(n, z, i);
     block.set(field_z, i, z);
+    // Here, because the exponential leaves the divider idle.
+    block.set(field_inverse_root, i, inverse_root(outside_inner_disc(z)));
     block.set(field_exponential, i, exponential_factor<Scaled>(z));
     block.set(field_bottom, i, cx<vec>{});
     block.set(field_top, i, cx<vec>{});
@@ -134,10 +145,10 @@ struct keep_ascent {
 // Takes the backward recursion's values, and stores those of whichever recursion serves each lane.
 template <class T> struct store_merged {
   const cx<vec>* ascent;
-  vec reach; // The forward recursion serves order m if m^2 <= reach.
+  vec least; // The forward recursion serves order m if 1/(m + 1/2) is at least this.
   store_results<T> out;
   BOYS_INLINE void put(int m, cx<vec> value) const {
-    out.put(m, select(splat<vec>(m * m) <= reach, ascent[m], value));
+    out.put(m, select(splat<vec>(tables::inverse_half_odd.at[m]) >= least, ascent[m], value));
   }
 };
 
@@ -146,18 +157,19 @@ BOYS_INLINE void recur(int n, const mapped_block& block, int i, store_results<T>
   const cx<vec> z = block.get(field_z, i);
   const factors<cx<vec>> f = make_factors<Scaled>(block.get(field_exponential, i));
   const auto has_leading_term = static_cast<unsigned>(block.map.has_leading_term >> i);
-  // Lanes that a recursion does not serve go along with values that cannot overflow.
-  const auto inner = norm(z) < taylor_radius * taylor_radius;
-  const cx<vec> outer_z = opaque(select(inner, number<cx<vec>>(taylor_radius), z));
+  const cx<vec> z_inverse_root = block.get(field_inverse_root, i);
+  const cx<vec> bottom = block.get(field_bottom, i);
   if (n == 0) {
-    ascend<Scaled>(0, outer_z, f, has_leading_term, block.get(field_bottom, i), out);
+    ascend<Scaled>(0, z, z_inverse_root, f, has_leading_term, bottom, out);
     return;
   }
   cx<vec> ascent[max_order + 1];
-  ascend<Scaled>(n, outer_z, f, has_leading_term, block.get(field_bottom, i), keep_ascent{ascent});
+  ascend<Scaled>(n, outside_inner_disc(z), z_inverse_root, f, has_leading_term, bottom,
+                 keep_ascent{ascent});
   const auto descends = static_cast<unsigned>(block.map.descends >> i);
+  const vec least = select(is_inner(z), splat<vec>(1), norm(z_inverse_root));
   backward(n, 0, z, keep_flagged(descends, f.edge), block.get(field_top, i),
-           store_merged<T>{ascent, select(inner, vec{}, norm(z)), out});
+           store_merged<T>{ascent, keep_flagged(descends, least), out});
 }
 
 // z and out point to interleaved parts, and stride counts parts.

@@ -17,11 +17,10 @@ template <class V> BOYS_INLINE cx<V> keep_flagged(unsigned lanes_kept, cx<V> z) 
 
 // Completes F_0 from its kernel's value, and gives out.put() the orders from 0 to last.
 template <bool Scaled, class V, class Out>
-BOYS_INLINE void ascend(int last, cx<V> z, factors<cx<V>> f, unsigned has_leading_term,
-                        cx<V> from_kernel, Out out) {
+BOYS_INLINE void ascend(int last, cx<V> z, cx<V> z_inverse_root, factors<cx<V>> f,
+                        unsigned has_leading_term, cx<V> from_kernel, Out out) {
   const cx<V> rest = mul_add(-f.edge, keep_flagged(has_leading_term, from_kernel),
                              keep_flagged(~has_leading_term, from_kernel));
-  const cx<V> z_inverse_root = inverse_root(z);
   if (last == 0) {
     const cx<V> leading =
         keep_flagged(has_leading_term, splat<V>(tables::half_root_pi<double>)) * z_inverse_root;
@@ -89,7 +88,7 @@ BOYS_OUTLINE void mapped_orders(int first, int n, double x, double y, double* re
   if (inner) {
     out.put(0, bottom);
   } else {
-    ascend<Scaled>(last, z, f, map.has_leading_term & 1, bottom, out);
+    ascend<Scaled>(last, z, inverse_root(z), f, map.has_leading_term & 1, bottom, out);
   }
 }
 

@@ -2,40 +2,49 @@
 //
 //   F_0(z) = sqrt(pi/z)/2 - e^(-z) S(z),   S(z) = sum_j weight_j/(z + node_j).
 //
+// A term is (weight_j conj(z) + moment_j)/|z + node_j|^2, so S takes two sums of positive numbers.
 // Region: 2 <= |z| < 42, outside a parabola about the negative axis, where the poles lie.
 // Fit error 0.3 eps. Returns S.
 
-// A sum of terms is (re - i Im(z) im)/denominator.
-struct fraction {
-  vec re, im, denominator;
+struct rational_sums {
+  vec weights, moments, denominator;
 };
 
 // Count terms over one denominator, so that they share a division and hardly wait for it.
 template <int Count, class V, class Table>
-BOYS_INLINE fraction rational_terms(vec x, vec y_squared, const Table& poles, int first) {
+BOYS_INLINE rational_sums rational_terms(vec x, vec y_squared, const Table& poles, int first) {
   if constexpr (Count == 1) {
     const vec offset = x + fetch<V>(poles.node, first);
-    const vec weight = fetch<V>(poles.weight, first);
-    return {weight * offset, weight, mul_add(offset, offset, y_squared)};
+    return {fetch<V>(poles.weight, first), fetch<V>(poles.moment, first),
+            mul_add(offset, offset, y_squared)};
   } else {
     const int second = first + Count / 2 * poles_at_once<V>;
-    const fraction a = rational_terms<Count / 2, V>(x, y_squared, poles, first);
-    const fraction b = rational_terms<Count - Count / 2, V>(x, y_squared, poles, second);
-    return {mul_add(a.re, b.denominator, b.re * a.denominator),
-            mul_add(a.im, b.denominator, b.im * a.denominator), a.denominator * b.denominator};
+    const rational_sums a = rational_terms<Count / 2, V>(x, y_squared, poles, first);
+    const rational_sums b = rational_terms<Count - Count / 2, V>(x, y_squared, poles, second);
+    return {mul_add(a.weights, b.denominator, b.weights * a.denominator),
+            mul_add(a.moments, b.denominator, b.moments * a.denominator),
+            a.denominator * b.denominator};
+  }
+}
+
+// Adds Count terms to the sum of moments, in `re`, and that of weights, in `im`.
+template <int Count, class V, class Table>
+BOYS_INLINE cx<vec> add_terms(cx<vec> sum, vec x, vec y_squared, const Table& poles, int first) {
+  constexpr int group = Count < 6 ? Count : 6; // Larger ones gain nothing, and round more often.
+  const rational_sums f = rational_terms<group, V>(x, y_squared, poles, first);
+  sum = mul_add(inverse(f.denominator), cx<vec>{f.moments, f.weights}, sum);
+  if constexpr (group < Count) {
+    return add_terms<Count - group, V>(sum, x, y_squared, poles, first + group * poles_at_once<V>);
+  } else {
+    return sum;
   }
 }
 
 template <class V, class Table> BOYS_INLINE cx<V> rational(cx<V> z, const Table& poles) {
-  constexpr int step = poles_at_once<V>;
-  constexpr int group = sharing<Table::size / step>;
+  constexpr int terms = (Table::poles + poles_at_once<V> - 1) / poles_at_once<V>;
   const cx<vec> argument = spread(z);
-  cx<vec> sum{};
-  for (int first = 0; first < Table::size; first += group * step) {
-    const fraction f =
-        rational_terms<group, V>(argument.re, argument.im * argument.im, poles, first);
-    sum = mul_add(inverse(f.denominator), cx<vec>{f.re, f.im}, sum);
-  }
-  const cx<V> total = collect<V>(sum);
-  return {total.re, -z.im * total.im};
+  // Given the table's address, GCC would copy it all to the stack ahead of a batch's loop.
+  const cx<V> sum = collect<V>(add_terms<terms, V>(
+      cx<vec>{}, argument.re, argument.im * argument.im, *in_register(&poles), 0));
+  return {mul_add(z.re, sum.im, sum.re), -z.im * sum.im};
 }

@@ -16,18 +16,20 @@ template <int Terms, class V> BOYS_INLINE cx<V> taylor(cx<V> z) {
 // Region: |z| < n, where it hardly cancels.
 template <class N> BOYS_INLINE N kummer(int n, int stop, N z, N edge) {
   using V = part_of<N>;
-  // The small terms go two at a time, which halves the chain of dependent operations. The leading
-  // ones would show the rounding of z^2.
+  // The small terms go two at a time and are divided once, which shortens the chain of dependent
+  // operations. The leading ones would show the rounding of z^2.
   constexpr int leading = 6;
-  const double* const factor = table<tables::inverse_half_odd>().at;
+  static_assert(max_order + leading < tables::inverse_half_odd.size);
   const N half_edge = splat<V>(0.5) * edge;
   const N square = z * z;
   const N carried = z * half_edge;
   N value{};
+  double scale = 1; // Times e^(-z), it stays under e^670.
   int m = stop;
-  for (; m > n + leading; m -= 2) {
-    const N source = mul_add(splat<V>(factor[m]), carried, half_edge);
-    value = splat<V>(factor[m - 1]) * mul_add(square, splat<V>(factor[m]) * value, source);
+  for (double half_odd = stop + 0.5; m > n + leading; m -= 2, half_odd -= 2) {
+    const N source = mul_add(splat<V>(scale * half_odd), half_edge, splat<V>(scale) * carried);
+    value = mul_add(square, value, source);
+    scale *= half_odd * (half_odd - 1);
   }
-  return descend(m + 1, n, z, edge, value);
+  return descend(m + 1, n, z, edge, splat<V>(1 / scale) * value);
 }

@@ -66,12 +66,11 @@ template <class V> BOYS_INLINE V magnitude(V x) {
   }
 }
 
-// z^(-1/2), for x > 0 or Im z >= 0.
+// z^(-1/2), for x > 0 or Im z >= 0, and |z|^3 in range.
 template <class V> BOYS_INLINE V inverse_root(V x) { return inverse(root(x)); }
 template <class V> BOYS_INLINE cx<V> inverse_root(cx<V> z) {
-  const V radius = root(norm(z));
-  const V sum = radius + magnitude(z.re);
-  const V factor = inverse(radius * root(sum + sum));
+  const V sum = root(norm(z)) + magnitude(z.re);
+  const V factor = inverse_root(2 * norm(z) * sum);
   if constexpr (is_long_double<V>) {
     return factor * (z.re < 0 ? cx<V>{z.im, -sum} : cx<V>{sum, -z.im});
   } else {

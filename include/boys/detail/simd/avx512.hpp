@@ -28,6 +28,15 @@ BOYS_INLINE vec smaller(vec a, vec b) { return _mm512_min_pd(a, b); }
 BOYS_INLINE double lane_sum(vec v) { return _mm512_reduce_add_pd(v); }
 BOYS_INLINE unsigned lane_flags(vec_mask mask) { return _mm512_movepi64_mask(__m512i(mask)); }
 
+// Within an ulp, for a normal v > 0: the 14-bit estimate and a fourth-order step. The divider is
+// only half as wide as these vectors.
+BOYS_INLINE vec inverse_root(vec v) {
+  const vec guess = _mm512_rsqrt14_pd(v);
+  const vec defect = mul_add(-v, guess * guess, vec{} + 1);
+  const vec series = mul_add(mul_add(defect, vec{} + 0.3125, vec{} + 0.375), defect, vec{} + 0.5);
+  return mul_add(guess * defect, series, guess);
+}
+
 BOYS_INLINE unsigned flags_below(vec v, double limit) {
   return _mm512_cmp_pd_mask(v, _mm512_set1_pd(limit), _CMP_LT_OQ);
 }

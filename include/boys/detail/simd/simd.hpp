@@ -5,6 +5,7 @@
 //   duo               two doubles, with mul_add (not in `portable`)
 //   vec, vec_bits     doubles and their bit patterns, with the built-in operators
 //   mul_add, root, larger, smaller, opaque, lane_flags, lane_sum
+//   inverse_root                   only where it beats 1/root
 //   flags_below, flags_from        a bit for each lane that passes a comparison
 //   keep_flagged                   zeros in the lanes whose bit is clear
 //   small_product                  of integers under 2^32

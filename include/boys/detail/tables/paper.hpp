@@ -7,7 +7,7 @@
 namespace boys::detail::tables {
 
 // Table 1.
-inline constexpr rational_table<24> paper_rational = {
+inline constexpr rational_table<22, 24> paper_rational = {
     {0x1.e57119613bf09p+4, 0x1.60fda9ce7194ap+4, 0x1.00adbd963f7eep+4, 0x1.754a2ebb2fcfbp+3,
      0x1.0f7068da1b0b6p+3, 0x1.8ac187af83021p+2, 0x1.1f0c5f689a7d4p+2, 0x1.a174e3d6d3b4ep+1,
      0x1.2f8e202142298p+1, 0x1.b9766f5677cd4p+0, 0x1.4102e1d7791a1p+0, 0x1.d2d961959eabbp-1,
@@ -20,6 +20,12 @@ inline constexpr rational_table<24> paper_rational = {
      0x1.34f0e9106fa0fp-5, 0x1.3bc7552cba645p-5, 0x1.345d437be7ac2p-5, 0x1.29c23c6af6806p-5,
      0x1.2ba4cb956bc33p-5, 0x1.3b04e25d8e702p-5, 0x1.4ba33605fbcc1p-5, 0x1.57cc45b9b4134p-5,
      0x1.5f528643bac18p-5, 0x1.62e3e0c9b62d9p-5, 0x0p+0, 0x0p+0},
+    {0x1.1991f3b751d48p-40, 0x1.4fa222f3fbfafp-29, 0x1.4e6e2819de2fbp-21, 0x1.01f0ebdd374b4p-15,
+     0x1.e21f467c3c71p-12, 0x1.7a2176cbace9dp-9, 0x1.3b6f4a36fa94fp-7, 0x1.4c7f19466bd59p-6,
+     0x1.f5faa21824a7ep-6, 0x1.293df708cfe73p-5, 0x1.270bff2d007acp-5, 0x1.019562112c85bp-5,
+     0x1.99ac7b34cbbcfp-6, 0x1.307ad5341c203p-6, 0x1.b0307df4ff3c1p-7, 0x1.2df7c8cec4243p-7,
+     0x1.ae776c06bd9f8p-8, 0x1.2f03f422ae5e5p-8, 0x1.820a182fe90d5p-9, 0x1.97c1a104fc77cp-10,
+     0x1.2b6f1dbf45ep-11, 0x1.0c89395f287e8p-14, 0x0p+0, 0x0p+0},
 };
 
 // Table 2.

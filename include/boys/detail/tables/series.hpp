@@ -35,7 +35,7 @@ inline constexpr list<double, 12> exp_quotient = {
 };
 
 // 1/(m + 1/2).
-inline constexpr list<double, 238> inverse_half_odd = {
+inline constexpr list<double, 135> inverse_half_odd = {
     {0x1p+1, 0x1.5555555555555p-1, 0x1.999999999999ap-2, 0x1.2492492492492p-2,
      0x1.c71c71c71c71cp-3, 0x1.745d1745d1746p-3, 0x1.3b13b13b13b14p-3, 0x1.1111111111111p-3,
      0x1.e1e1e1e1e1e1ep-4, 0x1.af286bca1af28p-4, 0x1.8618618618618p-4, 0x1.642c8590b2164p-4,
@@ -69,33 +69,7 @@ inline constexpr list<double, 238> inverse_half_odd = {
      0x1.0fef010fef011p-7, 0x1.0db20a88f4696p-7, 0x1.0b7e6ec259dc8p-7, 0x1.0953f39010954p-7,
      0x1.073260a47f7c6p-7, 0x1.05197f7d73404p-7, 0x1.03091b51f5e1ap-7, 0x1.010101010101p-7,
      0x1.fe01fe01fe02p-8, 0x1.fa11caa01fa12p-8, 0x1.f6310aca0dbb5p-8, 0x1.f25f644230ab5p-8,
-     0x1.ee9c7f8458e02p-8, 0x1.eae807aba01ebp-8, 0x1.e741aa59750e4p-8, 0x1.e3a9179dc1a73p-8,
-     0x1.e01e01e01e01ep-8, 0x1.dca01dca01dcap-8, 0x1.d92f2231e7f8ap-8, 0x1.d5cac807572b2p-8,
-     0x1.d272ca3fc5b1ap-8, 0x1.cf26e5c44bfc6p-8, 0x1.cbe6d9601cbe7p-8, 0x1.c8b265afb8a42p-8,
-     0x1.c5894d10d4986p-8, 0x1.c26b5392ea01cp-8, 0x1.bf583ee868d8bp-8, 0x1.bc4fd65883e7bp-8,
-     0x1.b951e2b18ff23p-8, 0x1.b65e2e3beee05p-8, 0x1.b37484ad806cep-8, 0x1.b094b31d922a4p-8,
-     0x1.adbe87f94905ep-8, 0x1.aaf1d2f87ebfdp-8, 0x1.a82e65130e159p-8, 0x1.a574107688a4ap-8,
-     0x1.a2c2a87c51cap-8, 0x1.a01a01a01a01ap-8, 0x1.9d79f176b682dp-8, 0x1.9ae24ea5510dap-8,
-     0x1.9852f0d8ec0ffp-8, 0x1.95cbb0be377aep-8, 0x1.934c67f9b2ce6p-8, 0x1.90d4f120190d5p-8,
-     0x1.8e6527af1373fp-8, 0x1.8bfce8062ff3ap-8, 0x1.899c0f601899cp-8, 0x1.87427bcc092b9p-8,
-     0x1.84f00c2780614p-8, 0x1.82a4a0182a4ap-8, 0x1.8060180601806p-8, 0x1.7e225515a4f1dp-8,
-     0x1.7beb3922e017cp-8, 0x1.79baa6bb6398bp-8, 0x1.77908119ac60dp-8, 0x1.756cac201756dp-8,
-     0x1.734f0c541fe8dp-8, 0x1.713786d9c7c09p-8, 0x1.6f26016f26017p-8, 0x1.6d1a62681c861p-8,
-     0x1.6b1490aa31a3dp-8, 0x1.691473a88d0cp-8, 0x1.6719f3601671ap-8, 0x1.6524f853b4aa3p-8,
-     0x1.63356b88ac0dep-8, 0x1.614b36831ae94p-8, 0x1.5f66434292dfcp-8, 0x1.5d867c3ece2a5p-8,
-     0x1.5babcc647fa91p-8, 0x1.59d61f123ccaap-8, 0x1.580560158056p-8, 0x1.56397ba7c52e2p-8,
-     0x1.54725e6bb82fep-8, 0x1.52aff56a8054bp-8, 0x1.50f22e111c4c5p-8, 0x1.4f38f62dd4c9bp-8,
-     0x1.4d843bedc2c4cp-8, 0x1.4bd3edda68fe1p-8, 0x1.4a27fad76014ap-8, 0x1.488052201488p-8,
-     0x1.46dce34596066p-8, 0x1.453d9e2c776cap-8, 0x1.43a2730abee4dp-8, 0x1.420b5265e5951p-8,
-     0x1.40782d10e6566p-8, 0x1.3ee8f42a5af07p-8, 0x1.3d5d991aa75c6p-8, 0x1.3bd60d9232955p-8,
-     0x1.3a524387ac822p-8, 0x1.38d22d366088ep-8, 0x1.3755bd1c945eep-8, 0x1.35dce5f9f2af8p-8,
-     0x1.34679ace01346p-8, 0x1.32f5ced6a1dfap-8, 0x1.3187758e9ebb6p-8, 0x1.301c82ac4026p-8,
-     0x1.2eb4ea1fed14bp-8, 0x1.2d50a012d50ap-8, 0x1.2bef98e5a3711p-8, 0x1.2a91c92f3c105p-8,
-     0x1.293725bb804a5p-8, 0x1.27dfa38a1ce4dp-8, 0x1.268b37cd60127p-8, 0x1.2539d7e9177b2p-8,
-     0x1.23eb79717605bp-8, 0x1.22a0122a0122ap-8, 0x1.21579804855e6p-8, 0x1.2012012012012p-8,
-     0x1.1ecf43c7fb84cp-8, 0x1.1d8f5672e4abdp-8, 0x1.1c522fc1ce059p-8, 0x1.1b17c67f2bae3p-8,
-     0x1.19e0119e0119ep-8, 0x1.18ab083902bdbp-8, 0x1.1778a191bd684p-8, 0x1.1648d50fc3201p-8,
-     0x1.151b9a3fdd5c9p-8, 0x1.13f0e8d344724p-8},
+     0x1.ee9c7f8458e02p-8, 0x1.eae807aba01ebp-8, 0x1.e741aa59750e4p-8},
 };
 
 // The order at which Kummer's series for F_n may stop, for |z| <= 2.

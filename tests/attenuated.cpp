@@ -73,6 +73,13 @@ TEST_CASE("Roundings do not pile up in the powers of s", "[attenuated]") {
   sweep_ranges<double>(pairs, {15, 16, 31, 40});
 }
 
+TEST_CASE("The worst short-range arguments are within the bound", "[attenuated]") {
+  sweep_ranges<double>({{0x1.3aeff68b67d6ap+5, 0x1.ca00f2eb3ccebp-6},
+                        {0x1.091da2e732ee8p+5, 0x1.4bf64a37094a7p-5},
+                        {0x1.40e40ad031938p+5, 0x1.f17703a0d3861p-4}},
+                       {40});
+}
+
 TEST_CASE("High orders and negative x have 13 digits in both ranges", "[attenuated]") {
   const auto either_sign = [](dice& draw) {
     const range_pair pair = any_range_pair(draw);

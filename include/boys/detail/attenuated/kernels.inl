@@ -96,8 +96,9 @@ inline constexpr double tail_limit = 800;
 // It runs on 2^bias times the values, so that they are rounded to subnormals just once.
 template <class V> struct tail_recursion {
   static constexpr int bias = 256;
-  V s, x_inverse, x_inverse_lost;
-  V lower, upper; // the two exponential terms, over 2x
+  V s;
+  V x_inverse, x_inverse_lost; // The first is short, so that it multiplies exactly without FMA.
+  V lower, upper;              // the two exponential terms, over 2x
   V value;
 
   BOYS_INLINE static V tail(V x) {
@@ -116,8 +117,8 @@ template <class V> struct tail_recursion {
     const V one = w * x;
     const V lost = w * ((1.0 - one) - product_error(w, x, one));
     return {a.s,
-            w,
-            lost,
+            shorten(w),
+            (w - shorten(w)) + lost,
             0.5 * w * lower,
             0.5 * w * upper,
             mul_add(lower, tail(bounded_y), -(upper * tail(bounded_x)))};

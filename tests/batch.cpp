@@ -63,6 +63,32 @@ TEMPLATE_TEST_CASE(
   }
 }
 
+TEMPLATE_TEST_CASE("A long batch gives the same bits at every alignment", "[batch]", float,
+                   double) {
+  using T = TestType;
+  constexpr std::size_t stride = 512;
+  // Few are folded, so that the blocks with none change with the alignment.
+  const std::vector<T> x =
+      drawn<T>(317, 1, [](dice& draw) { return draw.uniform(0, draw.index(90) == 0 ? 1e4 : 99); });
+  for (const functions<T>& f : subjects<T>()) {
+    INFO(name_of(f));
+    for (const int n : {8, 21}) {
+      const std::size_t size = static_cast<std::size_t>(n) * stride + x.size();
+      std::vector<T> want(size);
+      std::vector<T> dense(size);
+      f.F_batch(n, x.data(), x.size(), dense.data(), x.size());
+      for (std::size_t k = 0; k < size; ++k) {
+        want[k] = k % stride < x.size() ? dense[k / stride * x.size() + k % stride] : 0;
+      }
+      for (std::size_t shift = 0; shift < 8; ++shift) {
+        std::vector<T> out(shift + size);
+        f.F_batch(n, x.data(), x.size(), &out[shift], stride);
+        CHECK(std::equal(want.begin(), want.end(), &out[shift]));
+      }
+    }
+  }
+}
+
 TEMPLATE_TEST_CASE("A NaN changes no bit of its neighbours", "[batch]", double,
                    std::complex<double>) {
   using T = TestType;

@@ -168,8 +168,13 @@ void real_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride
     count -= ragged;
     real_each<Scaled>(n, z + count, ragged, out + count, stride);
   }
-  for (std::size_t start = 0; start < count; start += real_block) {
-    const int size = count - start < real_block ? static_cast<int>(count - start) : real_block;
-    real_block_of<Scaled>(n, z + start, size, out + start, stride);
+  // Rows this far apart evict each other, and a store across cache lines then misses twice. A
+  // shorter first block aligns the stores, where that pays. No result depends on its block.
+  const bool rows_collide = stride % 256 == 0 && count >= 256 && n >= 8;
+  const std::size_t askew = reinterpret_cast<std::uintptr_t>(out) / sizeof(T) % lanes;
+  std::size_t size = real_block - (rows_collide ? askew : 0);
+  for (std::size_t start = 0; start < count; start += size, size = real_block) {
+    size = count - start < size ? count - start : size;
+    real_block_of<Scaled>(n, z + start, static_cast<int>(size), out + start, stride);
   }
 }

@@ -81,7 +81,7 @@ BOYS_INLINE void times_powers(int n, double s, const double* values, T* out) {
   }
   for (; m <= n; ++m) {
     out[m] = static_cast<T>(power * values[m]);
-    power = next_power(m, s, power);
+    power = is_vector<V> ? power * s : next_power(m, s, power); // Vectors leave only a few.
   }
 }
 

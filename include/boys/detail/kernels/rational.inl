@@ -30,13 +30,13 @@ BOYS_INLINE rational_sums rational_terms(vec x, vec y_squared, const Table& pole
 // Adds Count terms to the sum of moments, in `re`, and that of weights, in `im`.
 template <int Count, class V, class Table>
 BOYS_INLINE cx<vec> add_terms(cx<vec> sum, vec x, vec y_squared, const Table& poles, int first) {
-  constexpr int group = Count < 6 ? Count : 6; // Larger ones gain nothing, and round more often.
-  const rational_sums f = rational_terms<group, V>(x, y_squared, poles, first);
-  sum = mul_add(inverse(f.denominator), cx<vec>{f.moments, f.weights}, sum);
-  if constexpr (group < Count) {
-    return add_terms<Count - group, V>(sum, x, y_squared, poles, first + group * poles_at_once<V>);
+  constexpr int group = 6; // Larger ones gain nothing, and round more often.
+  if constexpr (Count <= group) {
+    const rational_sums f = rational_terms<Count, V>(x, y_squared, poles, first);
+    return mul_add(inverse(f.denominator), cx<vec>{f.moments, f.weights}, sum);
   } else {
-    return sum;
+    sum = add_terms<group, V>(sum, x, y_squared, poles, first);
+    return add_terms<Count - group, V>(sum, x, y_squared, poles, first + group * poles_at_once<V>);
   }
 }
 

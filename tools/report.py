@@ -2,7 +2,7 @@
 """Measures everything again, and rewrites the tables and pictures in docs/.
 
 A table in a page stands between <!-- measured NAME --> and <!-- end -->. It takes about
-45 minutes on two cores; run nothing else meanwhile. Needs matplotlib.
+an hour on two cores; run nothing else meanwhile. Needs matplotlib.
 """
 
 import argparse

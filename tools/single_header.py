@@ -15,7 +15,7 @@ class Expander:
 
     def __init__(self) -> None:
         self.included: set[Path] = set()
-        self.per_target_file = ""  # the value of BOYS_DETAIL_FILE
+        self.per_target_code = ""  # of the file that BOYS_DETAIL_FILE names
 
     def lines(self, path: Path) -> Iterator[str]:
         if path in self.included:
@@ -23,10 +23,12 @@ class Expander:
         for line in path.read_text(encoding="utf-8").splitlines():
             if line == "#pragma once":
                 self.included.add(path)
-            elif match := re.fullmatch(r'#define BOYS_DETAIL_FILE "(.+)"', line):
-                self.per_target_file = match[1]
-            elif match := re.fullmatch(r'#include (?:"(.+)"|BOYS_DETAIL_FILE)', line):
-                yield from self.lines((path.parent / (match[1] or self.per_target_file)).resolve())
+            elif line == "#include BOYS_DETAIL_FILE":
+                yield from self.per_target_code.splitlines()
+            elif match := re.fullmatch(r'#include "(.+)"', line):
+                if match[1].endswith("each_target.hpp"):
+                    self.per_target_code = path.read_text(encoding="utf-8").split("#endif\n", 1)[1]
+                yield from self.lines((path.parent / match[1]).resolve())
             else:
                 yield line
 

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "boys.hpp"
-#include "detail/attenuated/attenuated.hpp"
+#include "detail/entry/attenuated.hpp"
 
 namespace boys {
 

@@ -19,8 +19,8 @@
 #pragma nv_diag_suppress 20208
 #endif
 
-#include "detail/entry.hpp"
-#include "detail/status.hpp"
+#include "detail/entry/boys.hpp"
+#include "detail/types/status.hpp"
 
 #include <array>
 #include <cstddef>

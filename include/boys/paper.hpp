@@ -8,7 +8,7 @@
 #pragma once
 
 #include "boys.hpp"
-#include "detail/paper.hpp"
+#include "detail/paper/regions.hpp"
 
 namespace boys::paper {
 inline namespace BOYS_BUILD {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "boys.hpp"
-#include "detail/special.hpp"
+#include "detail/special/regions.hpp"
 
 #include <complex>
 

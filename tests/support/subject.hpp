@@ -2,7 +2,7 @@
 // So one test, and one run of the oracle, covers them all.
 #pragma once
 
-#include <boys/detail/status.hpp>
+#include <boys/detail/types/status.hpp>
 
 #include <complex>
 #include <cstddef>

@@ -55,7 +55,7 @@ def header(definitions: Sequence[str]) -> str:
     return (
         "// Written by tools/generate_tables.py. Change the generator, not this file.\n"
         "#pragma once\n\n"
-        '#include "../table_types.hpp"\n\n'
+        '#include "types.hpp"\n\n'
         "// clang-format off\n"
         "namespace boys::detail::tables {\n\n"
         + "\n".join(definitions)

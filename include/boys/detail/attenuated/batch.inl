@@ -1,5 +1,14 @@
 // The range-separated integrals of many arguments: F_batch, then a pass of vector code. Arguments
 // that need quadrature, or are not ordinary, are evaluated as 0, and put right last.
+#ifndef BOYS_DETAIL_FILE
+#include "../real/batch.inl"
+#include "single.inl"
+#define BOYS_DETAIL_FILE "../attenuated/batch.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 inline constexpr int range_block = 32;
 
@@ -89,3 +98,5 @@ void range_blocks(int n, const T* x, const T* s, std::size_t count, T* out, std:
     range_block_of<Short>(n, x + start, s + start, size, out + start, stride);
   }
 }
+
+BOYS_DETAIL_END_TARGET

@@ -3,6 +3,16 @@
 //   long range, 0 to sqrt(s)      L_m = s^(m + 1/2) F_m(y)
 //   short range, sqrt(s) to 1     I_m = F_m(x) - L_m, where that does not cancel; else by
 //                                 recursion from the upper tails, or by quadrature
+#ifndef BOYS_DETAIL_FILE
+#include "../math/libm.hpp"
+#include "../tables/attenuated.hpp"
+#include "../types/output.hpp"
+#define BOYS_DETAIL_FILE "../attenuated/kernels.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // From here on the integrand beyond sqrt(s) is negligible at every order, and L_m = F_m(x).
 inline constexpr double saturated = 500;
@@ -160,3 +170,5 @@ template <class T> BOYS_OUTLINE void narrow_quadrature(int n, double x, double s
     }
   }
 }
+
+BOYS_DETAIL_END_TARGET

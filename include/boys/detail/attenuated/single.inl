@@ -1,4 +1,13 @@
 // The range-separated integrals of one argument, and the map of which way serves where.
+#ifndef BOYS_DETAIL_FILE
+#include "../real/single.inl"
+#include "kernels.inl"
+#define BOYS_DETAIL_FILE "../attenuated/single.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // The interval is so narrow that every difference cancels.
 template <class V> BOYS_INLINE auto is_narrow(V x, V s) {
@@ -144,3 +153,5 @@ BOYS_NEAREST_INLINE void range_single(int first, int n, double x, double s, T* o
     range_orders<Short>(n, x, s, output<T>{out, 1, first});
   }
 }
+
+BOYS_DETAIL_END_TARGET

@@ -3,6 +3,16 @@
 // A block takes three passes: map each argument and take its exponential; run each kernel on just
 // the arguments of its region; run the recursions. Arguments off the map are evaluated as 0, and
 // put right last. No result depends on the other arguments of the batch.
+#ifndef BOYS_DETAIL_FILE
+#include "single.inl"
+#define BOYS_DETAIL_FILE "../complex/batch.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
 
 inline constexpr int complex_block = 64;
 
@@ -193,3 +203,17 @@ void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t str
     }
   }
 }
+
+#else
+
+// With one lane there is nothing to gain from sorting by region.
+template <bool Scaled, class T>
+void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+  for (std::size_t i = 0; i < 2 * count; i += 2) {
+    complex_any<Scaled>(n, z + i, output<T>{out + i, stride, 0});
+  }
+}
+
+#endif
+
+BOYS_DETAIL_END_TARGET

@@ -1,4 +1,19 @@
 // The map of the complex plane: which kernel serves where. docs/method.md has the picture.
+#ifndef BOYS_DETAIL_FILE
+#include "../math/exp.inl"
+#include "../tables/exponential_sum.hpp"
+#include "../tables/rational.hpp"
+#include "kernels/asymptotic.inl"
+#include "kernels/exponential_sum.inl"
+#include "kernels/gauss_legendre.inl"
+#include "kernels/rational.inl"
+#include "kernels/taylor.inl"
+#define BOYS_DETAIL_FILE "../complex/regions.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // Each of the first four gives F_0, or the function S in it. Each of the others gives F_n.
 enum kernel : int {
@@ -109,3 +124,5 @@ template <bool Scaled, class V> BOYS_INLINE auto on_the_map(int n, cx<V> z) {
   return (to_bits(z.im) & ~sign_bit) <= to_bits(limit) &&
          (growth <= to_bits(exp_limit) || (growth ^ sign_bit) <= to_bits(limit));
 }
+
+BOYS_DETAIL_END_TARGET

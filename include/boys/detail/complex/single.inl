@@ -1,4 +1,13 @@
 // One complex argument, and the steps that a batch shares with it.
+#ifndef BOYS_DETAIL_FILE
+#include "../any_precision/regions.hpp"
+#include "regions.inl"
+#define BOYS_DETAIL_FILE "../complex/single.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // e^z if Scaled, else e^(-z).
 template <bool Scaled, class V> BOYS_INLINE cx<V> exponential_factor(cx<V> z) {
@@ -120,3 +129,5 @@ BOYS_NEAREST_INLINE void complex_all(int n, const T* argument, output<T> out) {
   }
   complex_any<Scaled>(n, argument, out);
 }
+
+BOYS_DETAIL_END_TARGET

@@ -3,6 +3,14 @@
 // A value is a short high part plus a correction. Products of short numbers are exact, so the
 // residual of a step is found without FMA, and whether or not the compiler contracts. Under
 // -ffast-math the extra bits are lost, and nothing else.
+#ifndef BOYS_DETAIL_FILE
+#include "complex.inl"
+#define BOYS_DETAIL_FILE "../math/compensated.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // Two such numbers and a small integer multiply exactly, with bits to spare for the sums.
 inline constexpr int short_bits = 18;
@@ -92,3 +100,5 @@ template <class T> BOYS_INLINE compensated<T> exact_product(compensated<T> a, co
   const T product = opaque(a.high * b.high);
   return {product, product_error(a.high, b.high, product) + (a.high * b.low + a.low * b.high)};
 }
+
+BOYS_DETAIL_END_TARGET

@@ -1,5 +1,13 @@
 // Complex arithmetic on scalars or vectors, written out: no library calls, no care for infinities.
 // Real numbers have the same functions, so that one template can serve both.
+#ifndef BOYS_DETAIL_FILE
+#include "../simd/simd.inl"
+#define BOYS_DETAIL_FILE "../math/complex.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 template <class V> struct cx { V re, im; };
 
@@ -113,3 +121,5 @@ template <int Terms, class V> BOYS_INLINE cx<V> polynomial(const double* c, cx<V
   }
   return sum;
 }
+
+BOYS_DETAIL_END_TARGET

@@ -1,4 +1,13 @@
 // e^x for |x| <= 700 and e^(iy) for |y| <= 2^20, each within 1 eps, with no table and no branch.
+#ifndef BOYS_DETAIL_FILE
+#include "../tables/elementary.hpp"
+#include "complex.inl"
+#define BOYS_DETAIL_FILE "../math/exp.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // Up to here e^x and e^(-x) leave a double room for the other factors of F.
 inline constexpr double exp_limit = 600;
@@ -50,3 +59,5 @@ template <class V> BOYS_INLINE V exponential_or_zero(V x) {
   const V value = exponential(opaque(larger(x, splat<V>(-exp_limit))));
   return select(x < -exp_limit, V{}, value);
 }
+
+BOYS_DETAIL_END_TARGET

@@ -1,5 +1,15 @@
 // One complex number in one register. It halves the instructions of a recursion on one argument.
 // In a product, the first factor should be the one that does not change in the loop.
+#ifndef BOYS_DETAIL_FILE
+#include "compensated.inl"
+#define BOYS_DETAIL_FILE "../math/packed.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
 
 struct packed {
   duo parts;
@@ -32,6 +42,10 @@ BOYS_INLINE packed shorten(packed z) {
   return {duo(duo_bits(z.parts) & (~std::uint64_t{0} << (53 - short_bits)))};
 }
 
-// Vectors of complex numbers stay as they are.
+#endif
+
+// Everything else stays as it is.
 template <class V> BOYS_INLINE cx<V> pack(cx<V> z) { return z; }
 template <class V> BOYS_INLINE cx<V> unpack(cx<V> z) { return z; }
+
+BOYS_DETAIL_END_TARGET

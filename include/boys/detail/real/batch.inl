@@ -2,6 +2,14 @@
 //
 // A block is located on the grid first and evaluated second, so that no table load waits for its
 // address. Arguments that the vector code does not serve are evaluated as 0, and put right last.
+#ifndef BOYS_DETAIL_FILE
+#include "single.inl"
+#define BOYS_DETAIL_FILE "../real/batch.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 inline constexpr int real_block = 64;
 
@@ -178,3 +186,5 @@ void real_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride
     real_block_of<Scaled>(n, z + start, static_cast<int>(size), out + start, stride);
   }
 }
+
+BOYS_DETAIL_END_TARGET

@@ -5,6 +5,16 @@
 //   the rest                              general.hpp
 //
 // The scaled function is e^x times the plain one, up to exp_limit, and general.hpp's beyond.
+#ifndef BOYS_DETAIL_FILE
+#include "../any_precision/regions.hpp"
+#include "../types/status.hpp"
+#include "kernels/grid.inl"
+#define BOYS_DETAIL_FILE "../real/single.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // Keys below this belong to x under 2^1021, where the key of infinity is not yet in sight.
 inline constexpr std::uint64_t folded_end = grid_end + 506 * one_fold;
@@ -156,14 +166,14 @@ template <bool Scaled, class T> BOYS_NEAREST_INLINE T real_one(int n, T z) {
     return folded_order<Scaled, T>(n, x, key);
   }
   T result;
-  portable::real_rest<Scaled>(n, x, output<T>{&result, 1, n});
+  real_rest<Scaled>(n, x, output<T>{&result, 1, n});
   return result;
 }
 
 template <bool Scaled, class T> BOYS_OUTLINE void off_the_grid(int n, double x, T* out) {
   const std::uint64_t key = grid_key(x);
   if (!BOYS_LIKELY(key < fast_end<Scaled> && n <= grid_top_order)) {
-    portable::real_rest<Scaled>(n, x, output<T>{out, 1, 0});
+    real_rest<Scaled>(n, x, output<T>{out, 1, 0});
     return;
   }
   const grid_place at = fold_onto_grid(x, key);
@@ -195,3 +205,5 @@ BOYS_NEAREST_INLINE void real_all(int order, T z, T* out) {
     off_the_grid<Scaled>(n, x, out);
   }
 }
+
+BOYS_DETAIL_END_TARGET

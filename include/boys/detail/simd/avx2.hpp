@@ -1,7 +1,7 @@
-// The vector layer for AVX2 with FMA. simd.hpp lists the operations.
+// The vector layer for AVX2 with FMA. targets.hpp lists the operations.
 #pragma once
 
-#include "dispatch.hpp"
+#include "../platform/dispatch.hpp"
 
 #include <cstddef>
 #include <cstdint>

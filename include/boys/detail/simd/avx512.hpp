@@ -1,4 +1,4 @@
-// The vector layer for AVX-512 (F, DQ and VL). simd.hpp lists the operations.
+// The vector layer for AVX-512 (F, DQ and VL). targets.hpp lists the operations.
 #pragma once
 
 #include "avx2.hpp"

@@ -1,7 +1,7 @@
-// The vector layer for NEON on AArch64. simd.hpp lists the operations.
+// The vector layer for NEON on AArch64. targets.hpp lists the operations.
 #pragma once
 
-#include "dispatch.hpp"
+#include "../platform/dispatch.hpp"
 
 #include <arm_neon.h>
 #include <cstddef>

@@ -1,7 +1,7 @@
 // Written by tools/generate_tables.py. Change the generator, not this file.
 #pragma once
 
-#include "../table_types.hpp"
+#include "types.hpp"
 
 // clang-format off
 namespace boys::detail::tables {

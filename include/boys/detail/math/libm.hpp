@@ -2,7 +2,8 @@
 // cannot remove. The overloads in std are inline, and so shared by files with different flags.
 #pragma once
 
-#include "../math/math.hpp"
+#include "compensated.inl"
+#include "exp.inl"
 
 namespace boys::detail {
 inline namespace BOYS_BUILD {

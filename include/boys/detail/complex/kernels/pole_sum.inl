@@ -1,5 +1,13 @@
 // Sums over a table of poles. For a vector of arguments, each pole is broadcast in turn; for one
 // argument, the lanes take different poles.
+#ifndef BOYS_DETAIL_FILE
+#include "../../math/recursion.inl"
+#define BOYS_DETAIL_FILE "../complex/kernels/pole_sum.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 template <class V> inline constexpr int poles_at_once = is_vector<V> ? 1 : lanes;
 
@@ -100,3 +108,5 @@ BOYS_INLINE cx<V> quotient_sum(cx<V> z, factors<cx<V>> f, const Table& terms) {
   }
   return mul_add(f.edge, edge_sum, f.whole * collect<V>(whole));
 }
+
+BOYS_DETAIL_END_TARGET

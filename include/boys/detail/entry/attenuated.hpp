@@ -1,15 +1,8 @@
 // The range-separated integrals, for every instruction set.
 #pragma once
 
-#include "../entry.hpp"
-#include "../tables/attenuated.hpp"
-
-#define BOYS_DETAIL_FILE "../attenuated/kernels.inl"
-#include "../simd/each_target.hpp"
-#define BOYS_DETAIL_FILE "../attenuated/single.inl"
-#include "../simd/each_target.hpp"
-#define BOYS_DETAIL_FILE "../attenuated/batch.inl"
-#include "../simd/each_target.hpp"
+#include "../attenuated/batch.inl"
+#include "checks.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_BUILD {

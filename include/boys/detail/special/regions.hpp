@@ -5,7 +5,7 @@
 // found exactly and the asymptotic series is summed here.
 #pragma once
 
-#include "entry.hpp"
+#include "../entry/boys.hpp"
 
 #include <complex>
 

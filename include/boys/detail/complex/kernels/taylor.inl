@@ -3,6 +3,15 @@
 //   F_0(z) = sum_k (-z)^k/(k! (2k + 1)).
 //
 // Region: |z| < 2. Truncation error under 0.1 eps; the sum cancels by 4 at z = 2.
+#ifndef BOYS_DETAIL_FILE
+#include "../../math/recursion.inl"
+#include "../../types/status.hpp"
+#define BOYS_DETAIL_FILE "../complex/kernels/taylor.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 template <int Terms, class V> BOYS_INLINE cx<V> taylor(cx<V> z) {
   return polynomial<Terms>(table<tables::taylor>().at, z);
@@ -33,3 +42,5 @@ template <class N> BOYS_INLINE N kummer(int n, int stop, N z, N edge) {
   }
   return descend(m + 1, n, z, edge, splat<V>(1 / scale) * value);
 }
+
+BOYS_DETAIL_END_TARGET

@@ -5,6 +5,14 @@
 // A term is (weight_j conj(z) + moment_j)/|z + node_j|^2, so S takes two sums of positive numbers.
 // Region: 2 <= |z| < 42, outside a parabola about the negative axis, where the poles lie.
 // Fit error 0.3 eps. Returns S.
+#ifndef BOYS_DETAIL_FILE
+#include "pole_sum.inl"
+#define BOYS_DETAIL_FILE "../complex/kernels/rational.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 struct rational_sums {
   vec weights, moments, denominator;
@@ -48,3 +56,5 @@ template <class V, class Table> BOYS_INLINE cx<V> rational(cx<V> z, const Table&
       cx<vec>{}, argument.re, argument.im * argument.im, *in_register(&poles), 0));
   return {mul_add(z.re, sum.im, sum.re), -z.im * sum.im};
 }
+
+BOYS_DETAIL_END_TARGET

@@ -5,11 +5,9 @@
 // tends to 1. Error: about 2 ulp for real arguments.
 #pragma once
 
-#include "../output.hpp"
-#include "libm.hpp"
-
-#define BOYS_DETAIL_FILE "../recursion.inl"
-#include "../simd/each_target.hpp"
+#include "../math/libm.hpp"
+#include "../math/recursion.inl"
+#include "../types/output.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_BUILD {

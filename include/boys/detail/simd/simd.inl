@@ -1,4 +1,12 @@
 // The vector layer for one lane, and the operations that are the same at every width.
+#ifndef BOYS_DETAIL_FILE
+#include "targets.hpp"
+#define BOYS_DETAIL_FILE "../simd/simd.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 template <class V> inline constexpr bool is_vector = !std::is_floating_point_v<V>;
 template <class V> inline constexpr int lanes_of = is_vector<V> ? int(sizeof(V) / 8) : 1;
@@ -121,3 +129,5 @@ template <class T> BOYS_INLINE if_long_double<T> opaque(T v) {
 #endif
   return v;
 }
+
+BOYS_DETAIL_END_TARGET

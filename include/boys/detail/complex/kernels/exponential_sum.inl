@@ -5,9 +5,19 @@
 //
 // and the backward recursion leads to any order n <= N.
 // Region: |z| < N and Re z <= 4; further right the terms cancel. Fit error under 1 eps.
+#ifndef BOYS_DETAIL_FILE
+#include "pole_sum.inl"
+#define BOYS_DETAIL_FILE "../complex/kernels/exponential_sum.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 template <class V, class Table>
 BOYS_INLINE cx<V> exponential_sum(int n, cx<V> z, factors<cx<V>> f, const Table& fit,
                                   int fit_order) {
   return unpack(descend(fit_order, n, pack(z), pack(f.edge), pack(quotient_sum(z, f, fit))));
 }
+
+BOYS_DETAIL_END_TARGET

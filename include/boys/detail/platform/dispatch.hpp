@@ -6,7 +6,17 @@
 // failing that AVX2 where the processor has it.
 #pragma once
 
-#include "../config.hpp"
+#include "compiler.hpp"
+
+// These enclose the code of a .inl file. See each_target.hpp.
+#define BOYS_DETAIL_BEGIN_TARGET                                                                   \
+  namespace boys::detail {                                                                         \
+  inline namespace BOYS_BUILD {                                                                    \
+  namespace BOYS_DETAIL_TARGET {
+#define BOYS_DETAIL_END_TARGET                                                                     \
+  }                                                                                                \
+  }                                                                                                \
+  }
 
 #ifdef BOYS_DETAIL_X86
 

@@ -1,8 +1,9 @@
 // The checks of types, orders and strides that every public function makes.
 #pragma once
 
-#include "status.hpp"
-#include "types.hpp"
+#include "../math/libm.hpp"
+#include "../types/arguments.hpp"
+#include "../types/status.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_BUILD {

@@ -1,7 +1,7 @@
 // The argument types that the interface accepts.
 #pragma once
 
-#include "general/libm.hpp"
+#include "../platform/compiler.hpp"
 
 #include <complex>
 #include <type_traits>

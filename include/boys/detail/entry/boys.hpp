@@ -1,9 +1,9 @@
 // From the public functions to the code for their type and instruction set.
 #pragma once
 
+#include "../complex/batch.inl"
+#include "../real/batch.inl"
 #include "checks.hpp"
-#include "complex/complex.hpp"
-#include "real/real.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_BUILD {

@@ -1,8 +1,8 @@
 // The paper's choice of kernels, tables and recursions.
 #pragma once
 
-#include "entry.hpp"
-#include "tables/paper.hpp"
+#include "../entry/boys.hpp"
+#include "../tables/paper.hpp"
 
 #include <complex>
 

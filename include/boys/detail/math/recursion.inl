@@ -3,6 +3,16 @@
 //   z F_(m+1) = (m + 1/2) F_m - e^(-z)/2.
 //
 // Forward is stable while m <= |z| and backward while m > |z|, so the two meet at order |z|.
+#ifndef BOYS_DETAIL_FILE
+#include "../tables/elementary.hpp"
+#include "../tables/series.hpp"
+#include "packed.inl"
+#define BOYS_DETAIL_FILE "../math/recursion.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 // Every formula for F_n has terms with the factor 1 and terms with e^(-z). The scaled function
 // has e^z and 1 in their places, and is otherwise the same.
@@ -81,3 +91,5 @@ BOYS_INLINE void backward(int n, int last, N z, N edge, N value, Out out) {
     out.put(m, value);
   }
 }
+
+BOYS_DETAIL_END_TARGET

@@ -7,6 +7,16 @@
 //
 // Error: half an ulp each from the table's F_m(c) and the last addition, and a little from the
 // rest. docs/accuracy.md has the measured figure, and tests/worst_cases.cpp the worst inputs.
+#ifndef BOYS_DETAIL_FILE
+#include "../../simd/simd.inl"
+#include "../../tables/grid.hpp"
+#include "../../tables/series.hpp"
+#define BOYS_DETAIL_FILE "../real/kernels/grid.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 inline constexpr int grid_top_order = 40;
 inline constexpr std::uint64_t grid_cells = tables::grid.cells;
@@ -258,3 +268,5 @@ BOYS_INLINE void grid_descent(int n, vec x, vec d, const vec* first, const doubl
     }
   }
 }
+
+BOYS_DETAIL_END_TARGET

@@ -4,6 +4,15 @@
 //            + arctan(sqrt(z)/t_max)/sqrt(pi z).
 //
 // Region: 2 <= |z| < 42, inside the parabola about the negative axis. Error 0.2 eps.
+#ifndef BOYS_DETAIL_FILE
+#include "../../tables/gauss_legendre.hpp"
+#include "pole_sum.inl"
+#define BOYS_DETAIL_FILE "../complex/kernels/gauss_legendre.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
 
 template <class V, class Table>
 BOYS_INLINE cx<V> gauss_legendre(cx<V> z, factors<cx<V>> f, const Table& rule, cx<V> arctan_term) {
@@ -15,3 +24,5 @@ BOYS_INLINE cx<V> gauss_legendre(cx<V> z, factors<cx<V>> f, const Table& rule, c
 template <class V> BOYS_INLINE cx<V> arctan_series(cx<V> z) {
   return polynomial<tables::arctan.size>(table<tables::arctan>().at, z);
 }
+
+BOYS_DETAIL_END_TARGET

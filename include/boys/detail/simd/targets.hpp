@@ -14,10 +14,10 @@
 //   load_shifted                   at a constant offset from an aligned address
 //   zip, unzip                     between separate and interleaved real and imaginary parts
 //
-// scalar.inl gives the same for one double, so that a kernel is one template for all of them.
+// simd.inl gives the same for one double, so that a kernel is one template for all of them.
 #pragma once
 
-#include "dispatch.hpp"
+#include "../platform/dispatch.hpp"
 
 #include <cmath>
 #include <cstddef>
@@ -72,6 +72,3 @@ BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* 
 #ifdef BOYS_DETAIL_NEON
 #include "neon.hpp"
 #endif
-
-#define BOYS_DETAIL_FILE "../simd/scalar.inl"
-#include "each_target.hpp"

@@ -1,0 +1,43 @@
+// Compiles a .inl file once for each instruction set. Every such file has this form:
+//
+//   #ifndef BOYS_DETAIL_FILE
+//   #include ...                                    what it uses
+//   #define BOYS_DETAIL_FILE "../folder/name.inl"   its own path
+//   #include "../platform/each_target.hpp"          reads it again for each vector target
+//   #pragma once
+//   #endif
+//   BOYS_DETAIL_BEGIN_TARGET ... BOYS_DETAIL_END_TARGET
+//
+// Each reading puts the code in that target's namespace, with its instructions allowed. What
+// remains of the first reading is the portable code, which is also what an editor sees.
+// This file has no include guard, by design.
+#include "dispatch.hpp"
+
+#ifdef BOYS_DETAIL_FILE
+#undef BOYS_DETAIL_TARGET
+
+#ifdef BOYS_DETAIL_X86
+#define BOYS_DETAIL_TARGET avx2
+BOYS_DETAIL_PUSH_AVX2
+#include BOYS_DETAIL_FILE
+BOYS_DETAIL_POP_TARGET
+#undef BOYS_DETAIL_TARGET
+#endif
+
+#ifdef BOYS_DETAIL_AVX512
+#define BOYS_DETAIL_TARGET avx512
+BOYS_DETAIL_PUSH_AVX512
+#include BOYS_DETAIL_FILE
+BOYS_DETAIL_POP_TARGET
+#undef BOYS_DETAIL_TARGET
+#endif
+
+#ifdef BOYS_DETAIL_NEON
+#define BOYS_DETAIL_TARGET neon
+#include BOYS_DETAIL_FILE
+#undef BOYS_DETAIL_TARGET
+#endif
+
+#define BOYS_DETAIL_TARGET portable
+#undef BOYS_DETAIL_FILE
+#endif

@@ -13,7 +13,7 @@ namespace boys {
 
 /// The integral of t^(2n) exp(-x t^2) from 0 to sqrt(s), for erf(omega r)/r. Within 32 ulp.
 namespace long_range {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
 template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
@@ -33,12 +33,12 @@ status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::s
   return detail::range_batch<false>(n, x, s, count, out, stride);
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace long_range
 
 /// The integral from sqrt(s) to 1, for erfc(omega r)/r. Within 64 ulp, however small it is.
 namespace short_range {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
 template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
@@ -58,6 +58,6 @@ status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::s
   return detail::range_batch<true>(n, x, s, count, out, stride);
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace short_range
 } // namespace boys

@@ -26,7 +26,7 @@
 #include <cstddef>
 
 namespace boys {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 /// F_n(z), or NaN if n is out of range. An integer z gives a double.
 BOYS_DETAIL_API
@@ -61,13 +61,13 @@ inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out
 }
 
 /// What F_batch runs on here: "avx512", "avx2", "neon" or "portable".
-inline const char* instruction_set() noexcept { return BOYS_ON_WIDEST(name); }
+inline const char* instruction_set() noexcept { return BOYS_DETAIL_FOR_MANY(name); }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 
 /// The same functions for exp(z) F_n(z), which stays in range where Re z is very negative.
 namespace scaled {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 BOYS_DETAIL_API
 template <class T> BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
@@ -94,7 +94,7 @@ inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out
   return detail::batch<true>(n, z, count, out, stride);
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace scaled
 } // namespace boys
 

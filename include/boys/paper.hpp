@@ -11,7 +11,7 @@
 #include "detail/paper/regions.hpp"
 
 namespace boys::paper {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 /// F_n(z), or NaN if n is out of range. An integer z gives a double.
 template <class T> detail::promoted<T> F(int n, T z) noexcept {
@@ -23,11 +23,11 @@ template <class T> status F_all(int n, detail::same<T> z, T* out) noexcept {
   return detail::published::orders<false>(0, n, z, out);
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 
 /// The same functions for exp(z) F_n(z).
 namespace scaled {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 template <class T> detail::promoted<T> F(int n, T z) noexcept {
   return detail::published::order<true>(n, static_cast<detail::promoted<T>>(z));
@@ -37,6 +37,6 @@ template <class T> status F_all(int n, detail::same<T> z, T* out) noexcept {
   return detail::published::orders<true>(0, n, z, out);
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace scaled
 } // namespace boys::paper

@@ -13,7 +13,7 @@ namespace boys {
 /// The integrals from 0 to y of cos(pi t^2/2) and sin(pi t^2/2).
 template <class T> struct fresnel_integrals { T C, S; };
 
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 /// erf z. The error is relative to |erf z|, or near a zero to the size of the terms that cancel.
 /// An infinite real part with a finite imaginary one gives 1 or -1; other non-finite z give NaN.
@@ -46,5 +46,5 @@ template <class T> fresnel_integrals<detail::promoted<T>> fresnel(T y) noexcept 
   return {static_cast<R>(std::copysign(value.re, x)), static_cast<R>(std::copysign(value.im, x))};
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys

@@ -10,7 +10,7 @@
 #include "../types/output.hpp"
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 namespace portable {
 
 // From here on the smallest term of the asymptotic series is below the rounding error.
@@ -19,13 +19,13 @@ template <class T> inline constexpr int asymptotic_reach = digits<T> * 7 / 10 + 
 inline constexpr int taylor_loss = 6;
 
 // 2 z S_(m+1) from 2 z S_m.
-template <class N> BOYS_INLINE N tail_step(int m, N z_inverse, N tail) {
+template <class N> BOYS_DETAIL_INLINE N tail_step(int m, N z_inverse, N tail) {
   using T = part_of<N>;
   return mul_add((static_cast<T>(m) + T(0.5)) * z_inverse, tail, T(1));
 }
 
 // 2 z S_0 by its asymptotic series (DLMF 8.11.2), which is the recursion begun below order 0.
-template <class N> BOYS_INLINE N asymptotic_tail(int terms, N z_inverse) {
+template <class N> BOYS_DETAIL_INLINE N asymptotic_tail(int terms, N z_inverse) {
   N tail = number<N>(1);
   for (int m = -terms; m < 0; ++m) {
     tail = tail_step(m, z_inverse, tail);
@@ -34,13 +34,13 @@ template <class N> BOYS_INLINE N asymptotic_tail(int terms, N z_inverse) {
 }
 
 // The same for |z| > exp_limit.
-template <class N> BOYS_INLINE N distant_tail(N z_inverse) {
+template <class N> BOYS_DETAIL_INLINE N short_asymptotic_tail(N z_inverse) {
   return asymptotic_tail(digits<part_of<N>> / 5, z_inverse);
 }
 
 // S_0 by the even part of its continued fraction (DLMF 7.9.2). The error falls like
 // exp(-4 Re sqrt(z terms)).
-template <class N> BOYS_INLINE N continued_fraction(N z, part_of<N> radius) {
+template <class N> BOYS_DETAIL_INLINE N continued_fraction(N z, part_of<N> radius) {
   using T = part_of<N>;
   constexpr T wanted = asymptotic_reach<T>;
   const int terms = static_cast<int>(wanted * wanted / (8 * (radius + real_part(z)))) + 12;
@@ -54,7 +54,7 @@ template <class N> BOYS_INLINE N continued_fraction(N z, part_of<N> radius) {
 
 // The last k for which the product of radius/(offset + j), j = 1 to k, still counts beside the
 // largest such product.
-template <class T> BOYS_INLINE int series_length(T radius, T offset) {
+template <class T> BOYS_DETAIL_INLINE int series_length(T radius, T offset) {
   constexpr T negligible = epsilon<T> / 1024;
   int k = 0;
   for (T term = 1; term > negligible; ++k) {
@@ -65,7 +65,8 @@ template <class T> BOYS_INLINE int series_length(T radius, T offset) {
 }
 
 // F_0 by Taylor's series, nested: u_k = 1 - u_(k+1) z (2k + 1)/((k + 1)(2k + 3)).
-template <class N> BOYS_INLINE compensated<N> taylor_series(coefficient<N> z, part_of<N> radius) {
+template <class N>
+BOYS_DETAIL_INLINE compensated<N> taylor_series(coefficient<N> z, part_of<N> radius) {
   using T = part_of<N>;
   compensated<N> sum{number<N>(1), N{}};
   for (int k = series_length(radius, T(0)); k >= 0; --k) {
@@ -78,11 +79,11 @@ template <class N> BOYS_INLINE compensated<N> taylor_series(coefficient<N> z, pa
 }
 
 template <bool Scaled, class N>
-BOYS_INLINE compensated<N> order_zero(coefficient<N> z, part_of<N> radius, factors<N> f) {
+BOYS_DETAIL_INLINE compensated<N> order_zero(coefficient<N> z, part_of<N> radius, factors<N> f) {
   using T = part_of<N>;
   const bool distant = radius >= asymptotic_reach<T>;
   if (!distant && radius + real_part(z.value) < taylor_loss) {
-    return forward_start<Scaled>(taylor_series(z, radius), f.whole, N{});
+    return forward_start<Scaled>(taylor_series(z, radius), f.algebraic, N{});
   }
   const N z_inverse = inverse(z.value);
   const N s = distant ? T(0.5) * z_inverse * asymptotic_tail(asymptotic_reach<T>, z_inverse)
@@ -91,11 +92,12 @@ BOYS_INLINE compensated<N> order_zero(coefficient<N> z, part_of<N> radius, facto
   if (is_cx<N> || real_part(z.value) > 0) {
     leading = leading_term(z, inverse_root(z.value));
   }
-  return forward_start<Scaled>(leading, f.whole, -(f.edge * s));
+  return forward_start<Scaled>(leading, f.algebraic, -(f.decay * s));
 }
 
 // For arguments whose parts are at most exp_limit.
-template <bool Scaled, class N, class Out> BOYS_OUTLINE void moderate(int n, N argument, Out out) {
+template <bool Scaled, class N, class Out>
+BOYS_DETAIL_OUTLINE void by_recursion(int n, N argument, Out out) {
   using T = part_of<N>;
   const coefficient<N> z = split(argument);
   const T radius = root(norm(argument));
@@ -103,13 +105,13 @@ template <bool Scaled, class N, class Out> BOYS_OUTLINE void moderate(int n, N a
   int done = 0;
   if (radius >= 1 && static_cast<T>(out.first) <= radius) {
     done = 1 + (radius < static_cast<T>(n) ? static_cast<int>(radius) : n);
-    forward(done - 1, z, inverse(argument), f.edge, order_zero<Scaled>(z, radius, f), out);
+    forward(done - 1, z, inverse(argument), f.decay, order_zero<Scaled>(z, radius, f), out);
   }
   if (done > n) {
     return;
   }
   // Kummer's series is the backward recursion begun high enough.
-  const N source = T(0.5) * f.edge;
+  const N source = T(0.5) * f.decay;
   compensated<N> value{};
   for (int m = n + series_length(radius, static_cast<T>(n)); m >= done && m >= out.first; --m) {
     const T half_odd = static_cast<T>(m) + T(0.5);
@@ -122,29 +124,30 @@ template <bool Scaled, class N, class Out> BOYS_OUTLINE void moderate(int n, N a
 
 // For the other finite arguments. A_m and S_m recur apart, each with an exponent of its own, so
 // that nothing overflows or underflows before the result does.
-template <bool Scaled, class N, class Out> BOYS_OUTLINE void extreme(int n, N argument, Out out) {
+template <bool Scaled, class N, class Out>
+BOYS_DETAIL_OUTLINE void by_asymptotic_series(int n, N argument, Out out) {
   using T = part_of<N>;
   const int half_shift = binary_exponent(largest_part(argument)) / 2;
   const coefficient<N> z = split(times_power_of_two(argument, -2 * half_shift));
   const N reduced_inverse = inverse(z.value);
   const N z_inverse = times_power_of_two(reduced_inverse, -2 * half_shift);
 
-  const wide<N> power = wide_exp(Scaled ? argument : -argument);
+  const unbounded<N> power = unbounded_exp(Scaled ? argument : -argument);
   const factors<N> f = make_factors<Scaled>(power.mantissa);
-  const int whole_exponent = (Scaled ? power.exponent : 0) - half_shift;
-  const int edge_exponent = (Scaled ? 0 : power.exponent) - 2 * half_shift - 1;
-  const N edge = f.edge * reduced_inverse;
+  const int algebraic_exponent = (Scaled ? power.exponent : 0) - half_shift;
+  const int decay_exponent = (Scaled ? 0 : power.exponent) - 2 * half_shift - 1;
+  const N decay = f.decay * reduced_inverse;
 
   compensated<N> leading{};
   if (is_cx<N> || real_part(argument) > 0) {
     leading = leading_term(z, inverse_root(z.value));
   }
-  N tail = distant_tail(z_inverse);
+  N tail = short_asymptotic_tail(z_inverse);
   for (int m = 0; m <= n; ++m) {
     if (m >= out.first) {
-      out.put(m,
-              times_power_of_two(f.whole * value_of(leading), whole_exponent - 2 * m * half_shift) -
-                  times_power_of_two(edge * tail, edge_exponent));
+      out.put(m, times_power_of_two(f.algebraic * value_of(leading),
+                                    algebraic_exponent - 2 * m * half_shift) -
+                     times_power_of_two(decay * tail, decay_exponent));
     }
     leading = affine_step(static_cast<T>(m) + T(0.5), leading, N{}, z, reduced_inverse);
     tail = tail_step(m, z_inverse, tail);
@@ -152,7 +155,7 @@ template <bool Scaled, class N, class Out> BOYS_OUTLINE void extreme(int n, N ar
 }
 
 // The limit at an argument that is not finite, or NaN where there is none.
-template <bool Scaled, class N> BOYS_INLINE N limit_at(N z) {
+template <bool Scaled, class N> BOYS_DETAIL_INLINE N limit_at(N z) {
   using T = part_of<N>;
   const kind x = classify(real_part(z));
   const bool has_nan = x == kind::nan || classify(imag_part(z)) == kind::nan;
@@ -168,7 +171,7 @@ template <bool Scaled, class N> BOYS_INLINE N limit_at(N z) {
 
 // Moderate is false where the caller has dealt with moderate arguments itself.
 template <bool Scaled, bool Moderate = true, class N, class Out>
-BOYS_OUTLINE void general(int n, N z, Out out) {
+BOYS_DETAIL_OUTLINE void any_precision_orders(int n, N z, Out out) {
   if (classify(real_part(z)) != kind::finite || classify(imag_part(z)) != kind::finite) {
     for (int m = out.first; m <= n; ++m) {
       out.put(m, limit_at<Scaled>(z));
@@ -177,13 +180,13 @@ BOYS_OUTLINE void general(int n, N z, Out out) {
   }
   if constexpr (Moderate) {
     if (largest_part(z) <= exp_limit) {
-      moderate<Scaled>(n, z, out);
+      by_recursion<Scaled>(n, z, out);
       return;
     }
   }
-  extreme<Scaled>(n, z, out);
+  by_asymptotic_series<Scaled>(n, z, out);
 }
 
 } // namespace portable
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -16,7 +16,7 @@ template <class T> struct store_orders {
   T* out;
   std::size_t stride;
   int count;
-  BOYS_INLINE void put(int m, vec value) const {
+  BOYS_DETAIL_INLINE void put(int m, vec value) const {
     store_first(out + static_cast<std::size_t>(m) * stride, value, count);
   }
 };
@@ -27,9 +27,9 @@ template <class T> struct store_short {
   vec last_tail; // the highest order from the tails
   tail_recursion<vec>* tails;
   store_orders<T> out;
-  BOYS_INLINE void put(int m, vec part) const {
+  BOYS_DETAIL_INLINE void put(int m, vec part) const {
     const vec difference = load<vec>(whole + m * range_block) - part;
-    out.put(m, select(splat<vec>(m) <= last_tail, tails->result(), difference));
+    out.put(m, select(broadcast<vec>(m) <= last_tail, tails->result(), difference));
     tails->step(m);
   }
 };
@@ -71,10 +71,11 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
     const store_orders<T> to{out + i, stride, count - i < lanes ? count - i : lanes};
     if constexpr (Short) {
       const auto has_tails = ss * xs > subtraction_limit;
-      const vec tail_x = opaque(select(has_tails, xs, splat<vec>(1)));
+      const vec tail_x = opaque(select(has_tails, xs, broadcast<vec>(1)));
       auto tails = tail_recursion<vec>::start(tail_x, range_argument_of(tail_x, ss));
-      attenuate_lanes(n, long_argument_of(xs, ss), part + i, range_block,
-                      store_short<T>{whole + i, select(has_tails, xs, splat<vec>(-1)), &tails, to});
+      attenuate_lanes(
+          n, long_argument_of(xs, ss), part + i, range_block,
+          store_short<T>{whole + i, select(has_tails, xs, broadcast<vec>(-1)), &tails, to});
     } else {
       attenuate_lanes(n, long_argument_of(xs, ss), part + i, range_block, to);
     }

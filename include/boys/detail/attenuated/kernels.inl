@@ -20,18 +20,18 @@ inline constexpr double saturated = 500;
 // y, and what its rounding lost. That alone would cost m ulp.
 template <class V> struct range_argument { V s, y, lost; };
 
-template <class V> BOYS_INLINE range_argument<V> range_argument_of(V x, V s) {
+template <class V> BOYS_DETAIL_INLINE range_argument<V> range_argument_of(V x, V s) {
   const V y = s * x;
   return {s, y, product_error(s, x, y)};
 }
 
 // The same for L_m, with s = 1 where it is saturated.
-template <class V> BOYS_INLINE range_argument<V> long_argument_of(V x, V s) {
-  return range_argument_of(x, opaque(select(s * x >= saturated, splat<V>(1), s)));
+template <class V> BOYS_DETAIL_INLINE range_argument<V> long_argument_of(V x, V s) {
+  return range_argument_of(x, opaque(select(s * x >= saturated, broadcast<V>(1), s)));
 }
 
 // s^Exponent in two parts, for a power of two.
-template <int Exponent, class V> BOYS_INLINE compensated<V> exact_power(V s) {
+template <int Exponent, class V> BOYS_DETAIL_INLINE compensated<V> exact_power(V s) {
   if constexpr (Exponent == 1) {
     return {s, V{}};
   } else {
@@ -42,8 +42,8 @@ template <int Exponent, class V> BOYS_INLINE compensated<V> exact_power(V s) {
 
 // s^(m + 3/2) from s^(m + 1/2). Where s is close to a power of two, the products can all round the
 // same way. So every 16th is found afresh.
-template <class V> BOYS_INLINE V next_power(int m, V s, V power) {
-  if (BOYS_LIKELY(m % 16 != 15)) {
+template <class V> BOYS_DETAIL_INLINE V next_power(int m, V s, V power) {
+  if (BOYS_DETAIL_LIKELY(m % 16 != 15)) {
     return power * s;
   }
   const compensated<V> step = exact_power<16>(s);
@@ -58,11 +58,11 @@ template <class V> BOYS_INLINE V next_power(int m, V s, V power) {
 // The correction takes y F_(m+1)/F_m as the less of y and m + 1/2, which is right to 15% where it
 // matters.
 template <class Out>
-BOYS_INLINE void attenuate_lanes(int n, range_argument<vec> a, const double* values, int stride,
-                                 Out out) {
-  const vec drift = -a.lost / larger(a.y, splat<vec>(1));
+BOYS_DETAIL_INLINE void attenuate_lanes(int n, range_argument<vec> a, const double* values,
+                                        int stride, Out out) {
+  const vec drift = -a.lost / larger(a.y, broadcast<vec>(1));
   vec power = root(a.s);
-  vec half_odd = splat<vec>(0.5);
+  vec half_odd = broadcast<vec>(0.5);
   for (int m = 0; m <= n; ++m, values += stride, half_odd += 1.0) {
     out.put(m, mul_add(drift * smaller(a.y, half_odd), power, power) * load<vec>(values));
     power = next_power(m, a.s, power);
@@ -71,20 +71,20 @@ BOYS_INLINE void attenuate_lanes(int n, range_argument<vec> a, const double* val
 
 // out[m] = s^(m + 1/2) values[m], for one argument.
 template <class T, class V = vec>
-BOYS_INLINE void times_powers(int n, double s, const double* values, T* out) {
+BOYS_DETAIL_INLINE void times_powers(int n, double s, const double* values, T* out) {
   double power = root(s);
   int m = 0;
   if constexpr (is_vector<V>) {
     if (n >= 3 * lanes - 1) {
       const compensated<double> step = exact_power<lanes>(s); // Its rounding would recur.
       V powers{};
-      BOYS_UNROLL
+      BOYS_DETAIL_UNROLL
       for (int lane = 0; lane < lanes; ++lane, power *= s) {
         powers[lane] = power;
       }
       for (; m + lanes <= n + 1; m += lanes) {
         store_first(out + m, powers * load<vec>(values + m), lanes);
-        powers = mul_add(powers, splat<vec>(step.high), powers * step.low);
+        powers = mul_add(powers, broadcast<vec>(step.high), powers * step.low);
       }
       power = first_lane(powers);
     }
@@ -111,13 +111,13 @@ template <class V> struct tail_recursion {
   V lower, upper;              // the two exponential terms, over 2x
   V value;
 
-  BOYS_INLINE static V tail(V x) {
+  BOYS_DETAIL_INLINE static V tail(V x) {
     return polynomial<tables::tail_numerator.size>(table<tables::tail_numerator>().at, x) /
            polynomial<tables::tail_denominator.size>(table<tables::tail_denominator>().at, x);
   }
 
-  BOYS_INLINE static tail_recursion start(V x, range_argument<V> a) {
-    const V limit = splat<V>(tail_limit);
+  BOYS_DETAIL_INLINE static tail_recursion start(V x, range_argument<V> a) {
+    const V limit = broadcast<V>(tail_limit);
     const V bounded_x = opaque(smaller(x, limit));
     const V bounded_y = opaque(smaller(a.y, limit));
     const V decay = root(a.s) * exponential<bias>(-bounded_y);
@@ -127,18 +127,18 @@ template <class V> struct tail_recursion {
     const V one = w * x;
     const V lost = w * ((1.0 - one) - product_error(w, x, one));
     return {a.s,
-            shorten(w),
-            (w - shorten(w)) + lost,
+            leading_bits(w),
+            (w - leading_bits(w)) + lost,
             0.5 * w * lower,
             0.5 * w * upper,
             mul_add(lower, tail(bounded_y), -(upper * tail(bounded_x)))};
   }
 
-  BOYS_INLINE V result() const { return value * bit_cast<double>(power_bits(-bias)); }
+  BOYS_DETAIL_INLINE V result() const { return value * bit_cast<double>(power_bits(-bias)); }
 
   // From order m to the next.
-  BOYS_INLINE void step(int m) {
-    const V half_odd = splat<V>(m + 0.5);
+  BOYS_DETAIL_INLINE void step(int m) {
+    const V half_odd = broadcast<V>(m + 0.5);
     value = mul_add(mul_add(half_odd, x_inverse, half_odd * x_inverse_lost), value, lower - upper);
     lower *= s;
   }
@@ -147,7 +147,8 @@ template <class V> struct tail_recursion {
 // Gauss-Legendre quadrature in v = 1 - t^2, for s >= 0.6 and |x| (1 - s) <= 8:
 //
 //   I_m = e^(-x)/2 integral_0^(1-s) (1 - v)^(m - 1/2) e^(x v) dv.
-template <class T> BOYS_OUTLINE void narrow_quadrature(int n, double x, double s, output<T> out) {
+template <class T>
+BOYS_DETAIL_OUTLINE void narrow_quadrature(int n, double x, double s, output<T> out) {
   constexpr int vectors = tables::unit_nodes.size / lanes;
   const double width = 1 - s; // exact
   vec node[vectors];
@@ -157,7 +158,7 @@ template <class T> BOYS_OUTLINE void narrow_quadrature(int n, double x, double s
     term[j] = load<vec>(table<tables::unit_weights>().at + j * lanes) * exponential(x * node[j]) /
               root(1.0 - node[j]);
   }
-  const auto decay = portable::wide_exp(-x);
+  const auto decay = portable::unbounded_exp(-x);
   const double factor = decay.mantissa * width / 2;
   for (int m = 0; m <= n; ++m) {
     vec sum{};

@@ -10,7 +10,7 @@
 BOYS_DETAIL_BEGIN_TARGET
 
 // The interval is so narrow that every difference cancels.
-template <class V> BOYS_INLINE auto is_narrow(V x, V s) {
+template <class V> BOYS_DETAIL_INLINE auto is_narrow(V x, V s) {
   return s >= 0.6 && magnitude(x) * (1.0 - s) <= 8;
 }
 
@@ -18,16 +18,16 @@ template <class V> BOYS_INLINE auto is_narrow(V x, V s) {
 inline constexpr double subtraction_limit = 0.75;
 
 // 0 <= s <= 1 and a finite x > -1, by integer tests, which -ffast-math leaves alone.
-template <class V> BOYS_INLINE auto is_ordinary(V x, V s) {
+template <class V> BOYS_DETAIL_INLINE auto is_ordinary(V x, V s) {
   return to_bits(s) <= power_bits(0) &&
          (to_bits(x) < power_bits(1024) || (to_bits(x) ^ sign_bit) < power_bits(0));
 }
 
 // False unless 0 <= s <= 1, y is on the grid, and so is n. The grid takes y in its two parts.
-template <class T> BOYS_INLINE bool long_on_grid(int n, double x, double s, T* out) {
+template <class T> BOYS_DETAIL_INLINE bool long_on_grid(int n, double x, double s, T* out) {
   const double y = s * x;
   const std::uint64_t key = grid_key(y);
-  if (!BOYS_LIKELY(to_bits(s) <= power_bits(0) && key < grid_end && n <= grid_top_order)) {
+  if (!BOYS_DETAIL_LIKELY(to_bits(s) <= power_bits(0) && key < grid_end && n <= grid_top_order)) {
     return false;
   }
   const double* const row = grid_row(key);
@@ -37,20 +37,20 @@ template <class T> BOYS_INLINE bool long_on_grid(int n, double x, double s, T* o
   } else {
     alignas(32) double values[grid_top_order + 1];
     grid_orders<T>(n, d, row, values);
-    narrow::times_powers(n, s, values, out);
+    short_vectors::times_powers(n, s, values, out);
   }
   return true;
 }
 
-template <class T> BOYS_OUTLINE void long_orders(int n, double x, double s, T* out) {
+template <class T> BOYS_DETAIL_OUTLINE void long_orders(int n, double x, double s, T* out) {
   if (!long_on_grid(n, x, s, out)) {
     const range_argument<double> a = long_argument_of(x, s);
     real_all<false>(n, a.y, out);
-    narrow::times_powers(n, a.s, out, out);
+    short_vectors::times_powers(n, a.s, out, out);
   }
 }
 
-template <class T> BOYS_INLINE void short_orders(int n, double x, double s, output<T> out) {
+template <class T> BOYS_DETAIL_INLINE void short_orders(int n, double x, double s, output<T> out) {
   if (is_narrow(x, s)) {
     narrow_quadrature(n, x, s, out);
     return;
@@ -78,7 +78,7 @@ template <class T> BOYS_INLINE void short_orders(int n, double x, double s, outp
 
 // For x <= -1, from the scaled function, with the exponents of the other factors kept apart.
 template <bool Short, class T>
-BOYS_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
+BOYS_DETAIL_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
   if (Short && is_narrow(x, s)) {
     narrow_quadrature(n, x, s, out);
     return;
@@ -101,7 +101,7 @@ BOYS_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
   if (Short) {
     real_all<true>(n, x, whole);
   }
-  const auto growth = portable::wide_exp(Short ? -x : -a.y);
+  const auto growth = portable::unbounded_exp(Short ? -x : -a.y);
   double power = root(mantissa) * (Short ? exponential_or_zero(x * (1 - s)) : 1 - a.lost);
   for (int m = 0; m <= n; ++m, power *= mantissa) {
     const int shift = exponent / 2 * (2 * m + 1);
@@ -115,8 +115,8 @@ BOYS_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
 }
 
 template <bool Short, class T>
-BOYS_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
-  if (BOYS_LIKELY(is_ordinary(x, s))) {
+BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
+  if (BOYS_DETAIL_LIKELY(is_ordinary(x, s))) {
     if constexpr (Short) {
       short_orders(n, x, s, out);
     } else {
@@ -148,7 +148,7 @@ BOYS_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
 
 // The same, without the copy where the results can go straight to their place.
 template <bool Short, class T>
-BOYS_NEAREST_INLINE void range_single(int first, int n, double x, double s, T* out) {
+BOYS_DETAIL_ENTRY void range_single(int first, int n, double x, double s, T* out) {
   if (Short || first > 0 || !long_on_grid(n, x, s, out)) {
     range_orders<Short>(n, x, s, output<T>{out, 1, first});
   }

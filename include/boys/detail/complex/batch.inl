@@ -23,7 +23,7 @@ enum field : int {
   field_bottom = 4 * complex_block, // what the kernels give for order 0
   field_top = 6 * complex_block,    // and for order n
   field_inverse_root = 8 * complex_block,
-  field_side = 10 * complex_block,
+  field_imag_sign = 10 * complex_block,
   field_end = 11 * complex_block
 };
 
@@ -31,22 +31,22 @@ struct mapped_block {
   alignas(64) double data[field_end];
   region_map map;
 
-  BOYS_INLINE cx<vec> get(field which, int i) const {
+  BOYS_DETAIL_INLINE cx<vec> get(field which, int i) const {
     return {load<vec>(data + which + i), load<vec>(data + which + complex_block + i)};
   }
-  BOYS_INLINE void set(field which, int i, cx<vec> value) {
+  BOYS_DETAIL_INLINE void set(field which, int i, cx<vec> value) {
     store(data + which + i, value.re);
     store(data + which + complex_block + i, value.im);
   }
 };
 
 // A field of the arguments that `member` points to.
-BOYS_INLINE cx<vec> gather(const double* const* member, field which) {
+BOYS_DETAIL_INLINE cx<vec> gather(const double* const* member, field which) {
   return {load_column(member, which), load_column(member, which + complex_block)};
 }
 
 // The first `count` complex numbers, as at most two vectors of parts.
-template <class T> BOYS_INLINE cx<vec> load_complex(const T* from, int count) {
+template <class T> BOYS_DETAIL_INLINE cx<vec> load_complex(const T* from, int count) {
   const int parts = 2 * count;
   cx<vec> z;
   unzip(load_first(from, parts < lanes ? parts : lanes),
@@ -54,7 +54,7 @@ template <class T> BOYS_INLINE cx<vec> load_complex(const T* from, int count) {
   return z;
 }
 
-template <class T> BOYS_INLINE void store_complex(T* to, cx<vec> z, int count) {
+template <class T> BOYS_DETAIL_INLINE void store_complex(T* to, cx<vec> z, int count) {
   const int parts = 2 * count;
   vec first;
   vec second;
@@ -65,28 +65,28 @@ template <class T> BOYS_INLINE void store_complex(T* to, cx<vec> z, int count) {
   }
 }
 
-BOYS_INLINE auto is_inner(cx<vec> z) { return norm(z) < taylor_radius * taylor_radius; }
+BOYS_DETAIL_INLINE auto is_inner(cx<vec> z) { return norm(z) < taylor_radius * taylor_radius; }
 
 // The forward recursion does not serve the inner disc. Those lanes go along with an argument at
 // which nothing can overflow.
-BOYS_INLINE cx<vec> outside_inner_disc(cx<vec> z) {
+BOYS_DETAIL_INLINE cx<vec> outside_inner_disc(cx<vec> z) {
   return opaque(select(is_inner(z), number<cx<vec>>(taylor_radius), z));
 }
 
 // Returns the arguments that it left out.
 template <bool Scaled, class T>
-BOYS_INLINE flags map_block(int n, const T* argument, int count, mapped_block& block) {
+BOYS_DETAIL_INLINE flags map_block(int n, const T* argument, int count, mapped_block& block) {
   flags left_out = 0;
   sides is{};
   for (int i = 0; i < count; i += lanes, argument += 2 * std::ptrdiff_t{lanes}) {
-    cx<vec> z = BOYS_LIKELY(i + lanes <= count) ? load_complex(argument, lanes)
-                                                : load_complex(argument, count - i);
+    cx<vec> z = BOYS_DETAIL_LIKELY(i + lanes <= count) ? load_complex(argument, lanes)
+                                                       : load_complex(argument, count - i);
     const auto covered = on_the_map<Scaled>(n, z);
-    if (const unsigned others = lane_flags(!covered); !BOYS_LIKELY(others == 0)) {
+    if (const unsigned others = lane_flags(!covered); !BOYS_DETAIL_LIKELY(others == 0)) {
       left_out |= flags{others} << i;
       z = opaque(select(covered, z, cx<vec>{}));
     }
-    store(block.data + field_side + i, side_of(z.im));
+    store(block.data + field_imag_sign + i, sign_or_zero(z.im));
     z.im = magnitude(z.im);
     is.add(n, z, i);
     block.set(field_z, i, z);
@@ -117,7 +117,7 @@ template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_
     for (; members != 0; members &= members - 1) {
       member[count++] = block.data + lowest_flag(members);
     }
-    BOYS_UNROLL
+    BOYS_DETAIL_UNROLL
     for (int lane = 0; lane < lanes; ++lane) {
       member[count + lane] = member[0];
     }
@@ -125,7 +125,7 @@ template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_
       const cx<vec> value =
           run_kernel<chosen>(n, gather(member + i, field_z),
                              make_factors<Scaled>(gather(member + i, field_exponential)));
-      BOYS_UNROLL
+      BOYS_DETAIL_UNROLL
       for (int lane = 0; lane < lanes; ++lane) {
         member[i + lane][to] = value.re[lane];
         member[i + lane][to + complex_block] = value.im[lane];
@@ -141,15 +141,16 @@ template <class T> struct store_results {
   T* out;
   std::size_t stride;
   int count;
-  vec side;
-  BOYS_INLINE void put(int m, cx<vec> value) const {
-    store_complex(out + static_cast<std::size_t>(m) * stride, {value.re, side * value.im}, count);
+  vec imag_sign;
+  BOYS_DETAIL_INLINE void put(int m, cx<vec> value) const {
+    store_complex(out + static_cast<std::size_t>(m) * stride, {value.re, imag_sign * value.im},
+                  count);
   }
 };
 
 struct keep_ascent {
   cx<vec>* kept;
-  BOYS_INLINE void put(int m, cx<vec> value) const { kept[m] = value; }
+  BOYS_DETAIL_INLINE void put(int m, cx<vec> value) const { kept[m] = value; }
 };
 
 // Takes the backward recursion's values, and stores those of whichever recursion serves each lane.
@@ -157,13 +158,13 @@ template <class T> struct store_merged {
   const cx<vec>* ascent;
   vec least; // The forward recursion serves order m if 1/(m + 1/2) is at least this.
   store_results<T> out;
-  BOYS_INLINE void put(int m, cx<vec> value) const {
-    out.put(m, select(splat<vec>(tables::inverse_half_odd.at[m]) >= least, ascent[m], value));
+  BOYS_DETAIL_INLINE void put(int m, cx<vec> value) const {
+    out.put(m, select(broadcast<vec>(tables::inverse_half_odd.at[m]) >= least, ascent[m], value));
   }
 };
 
 template <bool Scaled, class T>
-BOYS_INLINE void recur(int n, const mapped_block& block, int i, store_results<T> out) {
+BOYS_DETAIL_INLINE void recur(int n, const mapped_block& block, int i, store_results<T> out) {
   const cx<vec> z = block.get(field_z, i);
   const factors<cx<vec>> f = make_factors<Scaled>(block.get(field_exponential, i));
   const auto has_leading_term = static_cast<unsigned>(block.map.has_leading_term >> i);
@@ -177,8 +178,8 @@ BOYS_INLINE void recur(int n, const mapped_block& block, int i, store_results<T>
   ascend<Scaled>(n, outside_inner_disc(z), z_inverse_root, f, has_leading_term, bottom,
                  keep_ascent{ascent});
   const auto descends = static_cast<unsigned>(block.map.descends >> i);
-  const vec least = select(is_inner(z), splat<vec>(1), norm(z_inverse_root));
-  backward(n, 0, z, keep_flagged(descends, f.edge), block.get(field_top, i),
+  const vec least = select(is_inner(z), broadcast<vec>(1), norm(z_inverse_root));
+  backward(n, 0, z, keep_flagged(descends, f.decay), block.get(field_top, i),
            store_merged<T>{ascent, keep_flagged(descends, least), out});
 }
 
@@ -195,7 +196,7 @@ void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t str
       recur<Scaled>(n, block, i,
                     store_results<T>{out + 2 * (start + static_cast<std::size_t>(i)), stride,
                                      size - i < lanes ? size - i : lanes,
-                                     load<vec>(block.data + field_side + i)});
+                                     load<vec>(block.data + field_imag_sign + i)});
     }
     for (; left_out != 0; left_out &= left_out - 1) {
       const std::size_t i = start + static_cast<std::size_t>(lowest_flag(left_out));

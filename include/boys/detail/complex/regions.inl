@@ -49,7 +49,7 @@ struct sides {
   flags inner, middle_or_inner, below_order, by_the_cut, needs_s, left;
 
   // Adds the arguments in z, from bit `first` on.
-  template <class V> BOYS_INLINE void add(int n, cx<V> z, int first) {
+  template <class V> BOYS_DETAIL_INLINE void add(int n, cx<V> z, int first) {
     const V r2 = norm(z);
     const V across = mul_add(z.im, z.im, 2 * parabola * z.re);
     inner |= flags{flags_below(r2, taylor_radius * taylor_radius)} << first;
@@ -69,7 +69,7 @@ struct region_map {
   flags descends; // Some orders come from F_n: those above |z|, or in the inner disc above 0.
 };
 
-BOYS_INLINE region_map map_regions(int n, sides is) {
+BOYS_DETAIL_INLINE region_map map_regions(int n, sides is) {
   const flags middle = is.middle_or_inner & ~is.inner;
   const flags below_order = is.below_order & ~is.inner;
   const flags fitted = n >= exponential_sum_lowest && n <= exponential_sum_highest ? is.left : 0;
@@ -87,15 +87,16 @@ BOYS_INLINE region_map map_regions(int n, sides is) {
   return map;
 }
 
-BOYS_INLINE region_map map_regions(int n, cx<double> z) {
+BOYS_DETAIL_INLINE region_map map_regions(int n, cx<double> z) {
   sides is{};
   is.add(n, z, 0);
   return map_regions(n, is);
 }
 
-template <kernel Kernel, class V> BOYS_INLINE cx<V> run_kernel(int n, cx<V> z, factors<cx<V>> f) {
+template <kernel Kernel, class V>
+BOYS_DETAIL_INLINE cx<V> run_kernel(int n, cx<V> z, factors<cx<V>> f) {
   if constexpr (Kernel == use_taylor) {
-    return f.whole * taylor<tables::taylor.size>(z);
+    return f.algebraic * taylor<tables::taylor.size>(z);
   } else if constexpr (Kernel == use_rational) {
     return rational(z, table<tables::rational>());
   } else if constexpr (Kernel == use_asymptotic) {
@@ -105,7 +106,7 @@ template <kernel Kernel, class V> BOYS_INLINE cx<V> run_kernel(int n, cx<V> z, f
   } else if constexpr (Kernel == use_short_kummer || Kernel == use_kummer) {
     const auto& stop =
         Kernel == use_kummer ? table<tables::kummer_stop>() : table<tables::kummer_stop_small>();
-    return unpack(kummer(n, stop.at[n], pack(z), pack(f.edge)));
+    return unpack(kummer(n, stop.at[n], pack(z), pack(f.decay)));
   } else {
     const int order = n <= 16 ? 16 : n <= 24 ? 24 : 40;
     const auto& fit = n <= 16   ? table<tables::exponential_sum_16>()
@@ -116,8 +117,8 @@ template <kernel Kernel, class V> BOYS_INLINE cx<V> run_kernel(int n, cx<V> z, f
 }
 
 // Whether the map covers z, which holds while no intermediate value can overflow or underflow.
-// The rest, NaN included, goes to general.hpp.
-template <bool Scaled, class V> BOYS_INLINE auto on_the_map(int n, cx<V> z) {
+// The rest, NaN included, goes to any_precision/regions.hpp.
+template <bool Scaled, class V> BOYS_DETAIL_INLINE auto on_the_map(int n, cx<V> z) {
   // The leading term of F_n stays above 2^-700, so that e^(-z) may be dropped below 2^-865.
   const double limit = n <= exponential_sum_highest ? phase_limit : 1024;
   const bits_of<V> growth = Scaled ? to_bits(z.re) : to_bits(z.re) ^ sign_bit;

@@ -6,39 +6,39 @@
 #include "checks.hpp"
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 template <class T> inline constexpr bool is_long = std::is_same_v<real_of<T>, long double>;
 
 // Orders from `first` to n, `stride` elements apart, for complex and long double arguments.
 template <bool Scaled, class T>
-BOYS_INLINE void evaluate(int first, int n, const T& z, T* out, std::size_t stride) {
+BOYS_DETAIL_INLINE void evaluate(int first, int n, const T& z, T* out, std::size_t stride) {
   using R = real_of<T>;
   output<R> to{parts(out), stride * parts_of<T>, first};
   if constexpr (!is_long<T>) {
-    BOYS_ON_NEAREST(complex_all<Scaled>(n, parts(&z), to));
+    BOYS_DETAIL_FOR_ONE(complex_all<Scaled>(n, parts(&z), to));
   } else if constexpr (is_complex<T>) {
     using W = portable::working<R>;
     const R y = parts(&z)[1];
-    to.side = y == 0 ? y : y < 0 ? -1 : 1;
+    to.imag_sign = y == 0 ? y : y < 0 ? -1 : 1;
     const portable::cx<W> upper{static_cast<W>(parts(&z)[0]),
                                 portable::magnitude(static_cast<W>(y))};
-    portable::general<Scaled>(n, upper, to);
+    portable::any_precision_orders<Scaled>(n, upper, to);
   } else {
-    portable::general<Scaled>(n, static_cast<portable::working<R>>(z), to);
+    portable::any_precision_orders<Scaled>(n, static_cast<portable::working<R>>(z), to);
   }
 }
 
 template <class T> inline constexpr bool on_grid = !is_long<T> && !is_complex<T>;
 
 BOYS_DETAIL_API
-template <bool Scaled, class T> BOYS_INLINE T one(int n, T z) {
+template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
   T result{};
   if constexpr (check_type<T>()) {
     if (n < 0 || n > max_order) {
       fill_with_nan(&result, 1);
     } else if constexpr (on_grid<T>) {
-      result = BOYS_ON_NEAREST(real_one<Scaled>(n, z));
+      result = BOYS_DETAIL_FOR_ONE(real_one<Scaled>(n, z));
     } else {
       evaluate<Scaled>(n, n, z, &result, 1);
     }
@@ -47,16 +47,17 @@ template <bool Scaled, class T> BOYS_INLINE T one(int n, T z) {
 }
 
 // Known is the order where that is a constant, else -1.
-template <bool Scaled, int Known = -1, class T> BOYS_INLINE status all(int n, const T& z, T* out) {
+template <bool Scaled, int Known = -1, class T>
+BOYS_DETAIL_INLINE status all(int n, const T& z, T* out) {
   if constexpr (check_type<T>()) {
     if (!check_order(n, out)) {
       return status::bad_order;
     }
     if constexpr (on_grid<T>) {
       if (!Scaled && n == 0) { // So short that it pays to skip the others' preamble.
-        BOYS_ON_NEAREST(real_all<false, 0>(0, z, out));
+        BOYS_DETAIL_FOR_ONE(real_all<false, 0>(0, z, out));
       } else {
-        BOYS_ON_NEAREST(real_all<Scaled, Known>(n, z, out));
+        BOYS_DETAIL_FOR_ONE(real_all<Scaled, Known>(n, z, out));
       }
     } else {
       evaluate<Scaled>(0, n, z, out, 1);
@@ -65,27 +66,28 @@ template <bool Scaled, int Known = -1, class T> BOYS_INLINE status all(int n, co
   return status::ok;
 }
 
-template <bool Scaled, int N, class T> BOYS_INLINE void all_known(const T& z, T* out) {
+template <bool Scaled, int N, class T> BOYS_DETAIL_INLINE void all_known(const T& z, T* out) {
   static_assert(N >= 0 && N <= max_order, "boys: the order N must be from 0 to 128 (max_order)");
   all<Scaled, N>(N, z, out);
 }
 
 template <bool Scaled, class T>
-BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+BOYS_DETAIL_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out,
+                                     std::size_t stride) {
   if constexpr (check_type<T>()) {
     if (const status checked = check_batch(n, count, out, stride); checked != status::ok) {
       return checked;
     }
     if constexpr (on_grid<T>) {
       if (count <= few_arguments) {
-        BOYS_ON_NEAREST(real_few<Scaled>(n, z, count, out, stride));
+        BOYS_DETAIL_FOR_ONE(real_few<Scaled>(n, z, count, out, stride));
       } else {
-        BOYS_ON_WIDEST(real_batch<Scaled>(n, z, count, out, stride));
+        BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
       }
     } else {
       if constexpr (!is_long<T>) {
         if (count > few_arguments) {
-          BOYS_ON_WIDEST(complex_batch<Scaled>(n, parts(z), count, parts(out), 2 * stride));
+          BOYS_DETAIL_FOR_MANY(complex_batch<Scaled>(n, parts(z), count, parts(out), 2 * stride));
           return status::ok;
         }
       }
@@ -100,5 +102,5 @@ BOYS_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out, std:
 // The length of the array for F_all<N>, such that a bad N reaches the static_assert.
 template <int N> inline constexpr std::size_t orders = (N >= 0 && N <= max_order) ? N + 1 : 1;
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

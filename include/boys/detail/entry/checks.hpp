@@ -6,15 +6,15 @@
 #include "../types/status.hpp"
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
-template <class T> BOYS_INLINE constexpr bool check_type() {
+template <class T> BOYS_DETAIL_INLINE constexpr bool check_type() {
   static_assert(is_supported<T>,
                 "boys: the type must be float, double, long double, or std::complex of one");
   return is_supported<T>;
 }
 
-template <class T> BOYS_INLINE void fill_with_nan(T* out, std::size_t count) {
+template <class T> BOYS_DETAIL_INLINE void fill_with_nan(T* out, std::size_t count) {
   for (std::size_t i = 0; i < count * parts_of<T>; ++i) {
     parts(out)[i] = portable::not_a_number<real_of<T>>;
   }
@@ -22,8 +22,8 @@ template <class T> BOYS_INLINE void fill_with_nan(T* out, std::size_t count) {
 
 // An order that is too high leaves NaN in order 0, so that an ignored status shows.
 template <class T>
-BOYS_INLINE bool check_order(int n, T* out, std::size_t count = 1, int highest = max_order) {
-  if (BOYS_LIKELY(static_cast<unsigned>(n) <= static_cast<unsigned>(highest))) {
+BOYS_DETAIL_INLINE bool check_order(int n, T* out, std::size_t count = 1, int highest = max_order) {
+  if (BOYS_DETAIL_LIKELY(static_cast<unsigned>(n) <= static_cast<unsigned>(highest))) {
     return true;
   }
   fill_with_nan(out, n > 0 ? count : 0);
@@ -31,12 +31,12 @@ BOYS_INLINE bool check_order(int n, T* out, std::size_t count = 1, int highest =
 }
 
 template <class T>
-BOYS_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
+BOYS_DETAIL_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
   if (!check_order(n, out, count)) {
     return status::bad_order;
   }
   return stride < count && n > 0 ? status::bad_stride : status::ok;
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -15,9 +15,9 @@ BOYS_DETAIL_BEGIN_TARGET
 // Two such numbers and a small integer multiply exactly, with bits to spare for the sums.
 inline constexpr int short_bits = 18;
 
-template <int Bits = short_bits, class N> BOYS_INLINE N shorten(N x) {
+template <int Bits = short_bits, class N> BOYS_DETAIL_INLINE N leading_bits(N x) {
   if constexpr (is_cx<N>) {
-    return {shorten<Bits>(x.re), shorten<Bits>(x.im)};
+    return {leading_bits<Bits>(x.re), leading_bits<Bits>(x.im)};
   } else if constexpr (is_long_double<N>) {
     constexpr int dropped = std::numeric_limits<N>::digits - Bits;
     constexpr N factor = N(1ULL << dropped / 2) * N(1ULL << (dropped - dropped / 2)) + 1;
@@ -30,12 +30,12 @@ template <int Bits = short_bits, class N> BOYS_INLINE N shorten(N x) {
 
 template <class N> struct compensated { N high, low; };
 
-template <class N> BOYS_INLINE N value_of(compensated<N> x) { return x.high + x.low; }
+template <class N> BOYS_DETAIL_INLINE N value_of(compensated<N> x) { return x.high + x.low; }
 
 // The coefficients of a step are split like this, or are plain numbers that are short already.
 template <class N> struct coefficient { N value, high, low; };
 
-template <class N> BOYS_INLINE coefficient<N> split(N x) {
+template <class N> BOYS_DETAIL_INLINE coefficient<N> split(N x) {
   N high;
   if constexpr (is_cx<N>) {
     // Both parts are cut at the same place. A tiny part would otherwise fall off the end of the
@@ -45,28 +45,28 @@ template <class N> BOYS_INLINE coefficient<N> split(N x) {
     const V shift = opaque(factor * (magnitude(x.re) + magnitude(x.im)));
     high = {opaque(opaque(x.re + shift) - shift), opaque(opaque(x.im + shift) - shift)};
   } else {
-    high = shorten(x);
+    high = leading_bits(x);
   }
   return {x, high, x - high};
 }
 
-template <class N> BOYS_INLINE coefficient<N> operator-(coefficient<N> a) {
+template <class N> BOYS_DETAIL_INLINE coefficient<N> operator-(coefficient<N> a) {
   return {-a.value, -a.high, -a.low};
 }
 
-template <class V> BOYS_INLINE V value_of(V a) { return a; }
-template <class N> BOYS_INLINE N value_of(coefficient<N> a) { return a.value; }
-template <class V> BOYS_INLINE V high_of(V a) { return a; }
-template <class N> BOYS_INLINE N high_of(coefficient<N> a) { return a.high; }
-template <class V, class N> BOYS_INLINE N add_low(V /*a*/, N /*x*/, N sum) { return sum; }
-template <class N> BOYS_INLINE N add_low(coefficient<N> a, N x, N sum) {
+template <class V> BOYS_DETAIL_INLINE V value_of(V a) { return a; }
+template <class N> BOYS_DETAIL_INLINE N value_of(coefficient<N> a) { return a.value; }
+template <class V> BOYS_DETAIL_INLINE V high_of(V a) { return a; }
+template <class N> BOYS_DETAIL_INLINE N high_of(coefficient<N> a) { return a.high; }
+template <class V, class N> BOYS_DETAIL_INLINE N add_low(V /*a*/, N /*x*/, N sum) { return sum; }
+template <class N> BOYS_DETAIL_INLINE N add_low(coefficient<N> a, N x, N sum) {
   return mul_add(a.low, x, sum);
 }
 
 // (a u + b)/c, given 1/c to a few eps.
 template <class A, class N, class C, class Inverse>
-BOYS_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse inverse_c) {
-  const N high = shorten(inverse_c * mul_add(value_of(a), u.high, b));
+BOYS_DETAIL_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse inverse_c) {
+  const N high = leading_bits(inverse_c * mul_add(value_of(a), u.high, b));
   N residual = mul_add(-high_of(c), high, high_of(a) * u.high) + b;
   residual = add_low(-c, high, add_low(a, u.high, residual));
   return {high, inverse_c * mul_add(value_of(a), u.low, residual)};
@@ -74,20 +74,20 @@ BOYS_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, Inverse 
 
 // a b - product, exactly (Dekker), where product is a b rounded, a is far from overflow, and b is
 // far from underflow or does not matter.
-template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
+template <class V> BOYS_DETAIL_INLINE V product_error(V a, V b, V product) {
   V a_high = a;
   V b_high = b;
   if constexpr (is_long_double<V>) {
-    a_high = shorten<std::numeric_limits<V>::digits / 2>(a);
-    b_high = shorten<std::numeric_limits<V>::digits / 2>(b);
+    a_high = leading_bits<std::numeric_limits<V>::digits / 2>(a);
+    b_high = leading_bits<std::numeric_limits<V>::digits / 2>(b);
   } else if constexpr (fused) {
     return mul_add(a, b, -opaque(product));
   } else {
     // The low part of a tiny a must not be subnormal, which -ffast-math would flush to zero.
     a = opaque(a * 0x1p64);
     b = opaque(b * 0x1p-64);
-    a_high = shorten<26>(bit_cast<V>(to_bits(a) + (1U << 26))); // to nearest
-    b_high = shorten<26>(b);
+    a_high = leading_bits<26>(bit_cast<V>(to_bits(a) + (1U << 26))); // to nearest
+    b_high = leading_bits<26>(b);
   }
   const V a_low = opaque(a - a_high);
   const V b_low = opaque(b - b_high);
@@ -96,7 +96,8 @@ template <class V> BOYS_INLINE V product_error(V a, V b, V product) {
 }
 
 // To the square of the precision, if the low parts are that small.
-template <class T> BOYS_INLINE compensated<T> exact_product(compensated<T> a, compensated<T> b) {
+template <class T>
+BOYS_DETAIL_INLINE compensated<T> exact_product(compensated<T> a, compensated<T> b) {
   const T product = opaque(a.high * b.high);
   return {product, product_error(a.high, b.high, product) + (a.high * b.low + a.low * b.high)};
 }

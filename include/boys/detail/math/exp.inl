@@ -19,17 +19,17 @@ template <class V> struct rounded {
   bits_of<V> bits; // The low bits are those of the integer.
 };
 
-template <class V> BOYS_INLINE rounded<V> nearest_multiple(V x, double inverse_unit) {
+template <class V> BOYS_DETAIL_INLINE rounded<V> nearest_multiple(V x, double inverse_unit) {
   constexpr double shift = 0x1.8p52;
-  const V shifted = opaque(mul_add(x, splat<V>(inverse_unit), splat<V>(shift)));
+  const V shifted = opaque(mul_add(x, broadcast<V>(inverse_unit), broadcast<V>(shift)));
   return {opaque(shifted - shift), to_bits(shifted)};
 }
 
 // 2^Bias e^x. The bias moves the range of x that has a normal result.
-template <int Bias = 0, class V> BOYS_INLINE V exponential(V x) {
+template <int Bias = 0, class V> BOYS_DETAIL_INLINE V exponential(V x) {
   constexpr double ln2_rest = tables::ln2_middle + tables::ln2_low<double>;
   const rounded<V> k = nearest_multiple(x, tables::inverse_ln2);
-  const V head = opaque(mul_add(k.value, splat<V>(-tables::ln2_high), x)); // exact
+  const V head = opaque(mul_add(k.value, broadcast<V>(-tables::ln2_high), x)); // exact
   const V rest = k.value * -ln2_rest;
   const V r = head + rest;
   const V tail = polynomial<tables::exp_tail.size>(table<tables::exp_tail>().at, r);
@@ -37,9 +37,9 @@ template <int Bias = 0, class V> BOYS_INLINE V exponential(V x) {
   return bit_cast<V>(to_bits(mantissa) + ((k.bits + Bias) << 52));
 }
 
-template <class V> BOYS_INLINE cx<V> turn(V y) {
+template <class V> BOYS_DETAIL_INLINE cx<V> cis(V y) {
   const rounded<V> k = nearest_multiple(y, 2 / tables::pi<double>);
-  const V head = opaque(mul_add(k.value, splat<V>(-tables::half_pi_high), y)); // exact
+  const V head = opaque(mul_add(k.value, broadcast<V>(-tables::half_pi_high), y)); // exact
   const V rest = k.value * -tables::half_pi_low;
   const V r = head + rest;
   const V lost = (head - r) + rest;
@@ -55,8 +55,8 @@ template <class V> BOYS_INLINE cx<V> turn(V y) {
 }
 
 // e^x, but 0 below -exp_limit: there it no longer counts, and subnormals are slow.
-template <class V> BOYS_INLINE V exponential_or_zero(V x) {
-  const V value = exponential(opaque(larger(x, splat<V>(-exp_limit))));
+template <class V> BOYS_DETAIL_INLINE V exponential_or_zero(V x) {
+  const V value = exponential(opaque(larger(x, broadcast<V>(-exp_limit))));
   return select(x < -exp_limit, V{}, value);
 }
 

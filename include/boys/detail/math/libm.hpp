@@ -6,7 +6,7 @@
 #include "exp.inl"
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 namespace portable {
 
 template <class T> inline constexpr T not_a_number = std::numeric_limits<T>::quiet_NaN();
@@ -24,7 +24,7 @@ using working = std::conditional_t<(digits<T> > digits<double>), long double, do
 
 enum class kind { finite, infinite, nan };
 
-template <class T> BOYS_INLINE kind classify(T x) {
+template <class T> BOYS_DETAIL_INLINE kind classify(T x) {
   if constexpr (is_double<T>) {
     const std::uint64_t size = to_bits(opaque(x)) & ~sign_bit;
     constexpr std::uint64_t infinite = power_bits(1024);
@@ -36,30 +36,32 @@ template <class T> BOYS_INLINE kind classify(T x) {
 }
 
 // Under -ffast-math, GCC would put the x87's own inexact instructions in place of a plain call.
-template <class T> BOYS_INLINE T really_call(T (*function)(T), T x) {
+template <class T> BOYS_DETAIL_INLINE T call_library(T (*function)(T), T x) {
   return in_register(function)(x);
 }
 
-template <class T> BOYS_INLINE T libm_exp(T x) {
+template <class T> BOYS_DETAIL_INLINE T libm_exp(T x) {
   if constexpr (is_double<T>) {
     return std::exp(x);
   } else {
-    return really_call(::expl, x);
+    return call_library(::expl, x);
   }
 }
 
-template <class T> BOYS_INLINE cx<T> libm_turn(T y) {
+template <class T> BOYS_DETAIL_INLINE cx<T> libm_cis(T y) {
   if constexpr (is_double<T>) {
     return {std::cos(y), std::sin(y)};
   } else {
-    return {really_call(::cosl, y), really_call(::sinl, y)};
+    return {call_library(::cosl, y), call_library(::sinl, y)};
   }
 }
 
-template <class T> BOYS_INLINE cx<T> libm_exp(cx<T> z) { return libm_exp(z.re) * libm_turn(z.im); }
+template <class T> BOYS_DETAIL_INLINE cx<T> libm_exp(cx<T> z) {
+  return libm_exp(z.re) * libm_cis(z.im);
+}
 
 // floor(log2 |x|), for a normal x.
-template <class T> BOYS_INLINE int binary_exponent(T x) {
+template <class T> BOYS_DETAIL_INLINE int binary_exponent(T x) {
   if constexpr (is_double<T>) {
     return static_cast<int>((to_bits(x) & ~sign_bit) >> 52) - 1023;
   } else {
@@ -68,7 +70,7 @@ template <class T> BOYS_INLINE int binary_exponent(T x) {
 }
 
 // x 2^exponent, rounded once.
-template <class N> BOYS_INLINE N times_power_of_two(N x, int exponent) {
+template <class N> BOYS_DETAIL_INLINE N times_power_of_two(N x, int exponent) {
   if constexpr (is_cx<N>) {
     return {times_power_of_two(x.re, exponent), times_power_of_two(x.im, exponent)};
   } else if constexpr (is_double<N>) {
@@ -81,19 +83,19 @@ template <class N> BOYS_INLINE N times_power_of_two(N x, int exponent) {
   }
 }
 
-template <class N> BOYS_INLINE part_of<N> largest_part(N z) {
+template <class N> BOYS_DETAIL_INLINE part_of<N> largest_part(N z) {
   const auto x = magnitude(real_part(z));
   const auto y = magnitude(imag_part(z));
   return x > y ? x : y;
 }
 
 // mantissa 2^exponent, for factors that leave the range of the type before their product does.
-template <class N> struct wide {
+template <class N> struct unbounded {
   N mantissa;
   int exponent;
 };
 
-template <class T> BOYS_INLINE wide<T> wide_exp(T x) {
+template <class T> BOYS_DETAIL_INLINE unbounded<T> unbounded_exp(T x) {
   // Beyond this no power of a long double that occurs here brings the result back into range.
   constexpr T limit = 0x1p21;
   x = opaque(x > limit ? limit : x < -limit ? -limit : x);
@@ -103,11 +105,11 @@ template <class T> BOYS_INLINE wide<T> wide_exp(T x) {
   return {libm_exp(r - k * tables::ln2_low<T>), exponent};
 }
 
-template <class T> BOYS_INLINE wide<cx<T>> wide_exp(cx<T> z) {
-  const wide<T> size = wide_exp(z.re);
-  return {size.mantissa * libm_turn(z.im), size.exponent};
+template <class T> BOYS_DETAIL_INLINE unbounded<cx<T>> unbounded_exp(cx<T> z) {
+  const unbounded<T> size = unbounded_exp(z.re);
+  return {size.mantissa * libm_cis(z.im), size.exponent};
 }
 
 } // namespace portable
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -16,37 +16,38 @@ BOYS_DETAIL_BEGIN_TARGET
 
 // Every formula for F_n has terms with the factor 1 and terms with e^(-z). The scaled function
 // has e^z and 1 in their places, and is otherwise the same.
-template <class N> struct factors { N whole, edge; };
+template <class N> struct factors { N algebraic, decay; };
 
 // From e^z if Scaled, else from e^(-z).
-template <bool Scaled, class N> BOYS_INLINE factors<N> make_factors(N exponential_of_z) {
+template <bool Scaled, class N> BOYS_DETAIL_INLINE factors<N> make_factors(N exponential_of_z) {
   const N one = number<N>(1);
   return Scaled ? factors<N>{exponential_of_z, one} : factors<N>{one, exponential_of_z};
 }
 
 // sqrt(pi/z)/2, the part of F_0 that the forward recursion carries undamped to every order.
 // One Newton step refines it from an approximate z^(-1/2).
-template <class N> BOYS_INLINE compensated<N> leading_term(coefficient<N> z, N z_inverse_root) {
+template <class N>
+BOYS_DETAIL_INLINE compensated<N> leading_term(coefficient<N> z, N z_inverse_root) {
   using V = part_of<N>;
   using T = scalar_of<V>;
-  const N guess = splat<V>(tables::half_root_pi<T>) * z_inverse_root;
-  const N high = shorten<13>(guess); // Its square times z.high is exact.
+  const N guess = broadcast<V>(tables::half_root_pi<T>) * z_inverse_root;
+  const N high = leading_bits<13>(guess); // Its square times z.high is exact.
   const N low = guess - high;
   const N square = high * high;
-  N defect = mul_add(-z.high, square, splat<V>(tables::pi_high / 4));
-  defect = mul_add(-z.low, square, defect + splat<V>(tables::pi_low<T> / 4));
+  N defect = mul_add(-z.high, square, broadcast<V>(tables::pi_high / 4));
+  defect = mul_add(-z.low, square, defect + broadcast<V>(tables::pi_low<T> / 4));
   defect = mul_add(-z.value, (high + guess) * low, defect);
-  return {high, mul_add(splat<V>(2 / tables::pi<T>) * guess, defect, low)};
+  return {high, mul_add(broadcast<V>(2 / tables::pi<T>) * guess, defect, low)};
 }
 
-// whole * leading + rest, with the rounding errors of neither operation.
+// algebraic * leading + rest, with the rounding errors of neither operation.
 template <bool Scaled, class N>
-BOYS_INLINE compensated<N> forward_start(compensated<N> leading, N whole, N rest) {
+BOYS_DETAIL_INLINE compensated<N> forward_start(compensated<N> leading, N algebraic, N rest) {
   if constexpr (Scaled) {
-    const auto one = splat<part_of<N>>(1);
-    return affine_step(split(whole), leading, rest, one, one);
+    const auto one = broadcast<part_of<N>>(1);
+    return affine_step(split(algebraic), leading, rest, one, one);
   } else {
-    const N high = shorten(leading.high + rest);
+    const N high = leading_bits(leading.high + rest);
     return {high, ((leading.high - high) + rest) + leading.low};
   }
 }
@@ -54,40 +55,40 @@ BOYS_INLINE compensated<N> forward_start(compensated<N> leading, N whole, N rest
 // Gives out.put(m, F_m) the orders from 0 up to last. Near a zero of F_n the result is four times
 // smaller than its two parts (seven times at n = 128), which is why the steps are compensated.
 template <class N, class Out>
-BOYS_INLINE void forward(int last, coefficient<N> z, N z_inverse, N edge, compensated<N> value,
-                         Out out) {
+BOYS_DETAIL_INLINE void forward(int last, coefficient<N> z, N z_inverse, N decay,
+                                compensated<N> value, Out out) {
   using V = part_of<N>;
-  const N source = splat<V>(-0.5) * edge;
-  V half_odd = splat<V>(0.5);
+  const N source = broadcast<V>(-0.5) * decay;
+  V half_odd = broadcast<V>(0.5);
   out.put(0, value_of(value));
-  for (int m = 1; m <= last; ++m, half_odd += splat<V>(1)) {
+  for (int m = 1; m <= last; ++m, half_odd += broadcast<V>(1)) {
     value = affine_step(half_odd, value, source, z, z_inverse);
     out.put(m, value_of(value));
   }
 }
 
 // F_m from F_(m+1). Errors die away on the way down, so this needs no compensation.
-template <class N> BOYS_INLINE N backward_step(int m, N z, N half_edge, N above) {
-  const auto factor = splat<part_of<N>>(table<tables::inverse_half_odd>().at[m]);
-  return factor * mul_add(z, above, half_edge);
+template <class N> BOYS_DETAIL_INLINE N backward_step(int m, N z, N half_decay, N above) {
+  const auto factor = broadcast<part_of<N>>(table<tables::inverse_half_odd>().at[m]);
+  return factor * mul_add(z, above, half_decay);
 }
 
 // F_to from F_from.
-template <class N> BOYS_INLINE N descend(int from, int to, N z, N edge, N value) {
-  const N half_edge = splat<part_of<N>>(0.5) * edge;
+template <class N> BOYS_DETAIL_INLINE N descend(int from, int to, N z, N decay, N value) {
+  const N half_decay = broadcast<part_of<N>>(0.5) * decay;
   for (int m = from - 1; m >= to; --m) {
-    value = backward_step(m, z, half_edge, value);
+    value = backward_step(m, z, half_decay, value);
   }
   return value;
 }
 
 // Gives out.put(m, F_m) the orders from n down to last.
 template <class N, class Out>
-BOYS_INLINE void backward(int n, int last, N z, N edge, N value, Out out) {
-  const N half_edge = splat<part_of<N>>(0.5) * edge;
+BOYS_DETAIL_INLINE void backward(int n, int last, N z, N decay, N value, Out out) {
+  const N half_decay = broadcast<part_of<N>>(0.5) * decay;
   out.put(n, value);
   for (int m = n - 1; m >= last; --m) {
-    value = backward_step(m, z, half_edge, value);
+    value = backward_step(m, z, half_decay, value);
     out.put(m, value);
   }
 }

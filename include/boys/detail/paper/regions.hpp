@@ -7,7 +7,7 @@
 #include <complex>
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 namespace published {
 
 using number = portable::cx<double>;
@@ -30,13 +30,13 @@ inline number arctan_term(number z, double t_max) {
 inline number order_zero(number z, portable::factors<number> f) {
   const double r2 = norm(z);
   if (r2 <= taylor_radius * taylor_radius) {
-    return f.whole * portable::taylor<taylor_terms>(z);
+    return f.algebraic * portable::taylor<taylor_terms>(z);
   }
   const bool distant = r2 >= asymptotic_radius * asymptotic_radius;
   if (distant || z.re >= 0) {
     const number s =
         distant ? asymptotic(z, tables::paper_asymptotic) : rational(z, tables::paper_rational);
-    return tables::half_root_pi<double> * f.whole * inverse_root(z) - f.edge * s;
+    return tables::half_root_pi<double> * f.algebraic * inverse_root(z) - f.decay * s;
   }
   // The arctan is singular at -t_max^2.
   if (norm(z + tables::paper_t_max * tables::paper_t_max) <= 0.25) {
@@ -49,7 +49,7 @@ inline number order_zero(number z, portable::factors<number> f) {
 // Real results are the real parts of complex ones.
 template <class T> struct store {
   output<double> out;
-  BOYS_INLINE void put(int m, number value) const {
+  BOYS_DETAIL_INLINE void put(int m, number value) const {
     if constexpr (is_complex<T>) {
       out.put(m, value);
     } else {
@@ -73,26 +73,26 @@ template <bool Scaled, class T> status orders(int first, int n, T argument, T* o
     }
     return status::ok;
   }
-  const store<T> to{{parts(out), parts_of<T>, first, portable::side_of(std::imag(argument))}};
+  const store<T> to{{parts(out), parts_of<T>, first, portable::sign_or_zero(std::imag(argument))}};
   const auto f = portable::make_factors<Scaled>(portable::exponential_factor<Scaled>(z));
   const double r2 = norm(z);
   const double r6 = r2 * r2 * r2;
   if (n > 0 && r6 * r6 < switch_power(top_order)) {
-    backward(n, first, z, f.edge,
+    backward(n, first, z, f.decay,
              exponential_sum(n, z, f, tables::paper_exponential_sum, top_order), to);
     return status::ok;
   }
   number value{};
   if (!is_complex<T> && z.re > 0) {
     const double root = std::sqrt(z.re);
-    value = (tables::half_root_pi<double> * std::erf(root) / root) * f.whole;
+    value = (tables::half_root_pi<double> * std::erf(root) / root) * f.algebraic;
   } else {
     value = order_zero(z, f);
   }
   to.put(0, value);
   const number z_inverse = n > 0 ? inverse(z) : number{};
   for (int m = 0; m < n; ++m) {
-    value = z_inverse * ((m + 0.5) * value - 0.5 * f.edge);
+    value = z_inverse * ((m + 0.5) * value - 0.5 * f.decay);
     to.put(m + 1, value);
   }
   return status::ok;
@@ -106,5 +106,5 @@ template <bool Scaled, class T> T order(int n, T z) {
 }
 
 } // namespace published
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

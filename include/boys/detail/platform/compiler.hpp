@@ -39,20 +39,20 @@
 #endif
 
 #if defined(__GNUC__) || defined(__clang__)
-#define BOYS_HOST_INLINE inline __attribute__((always_inline))
-#define BOYS_OUTLINE BOYS_DETAIL_DEVICE __attribute__((noinline))
-#define BOYS_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
+#define BOYS_DETAIL_HOST_INLINE inline __attribute__((always_inline))
+#define BOYS_DETAIL_OUTLINE BOYS_DETAIL_DEVICE __attribute__((noinline))
+#define BOYS_DETAIL_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
-#define BOYS_HOST_INLINE inline
-#define BOYS_OUTLINE BOYS_DETAIL_DEVICE
-#define BOYS_LIKELY(condition) (condition)
+#define BOYS_DETAIL_HOST_INLINE inline
+#define BOYS_DETAIL_OUTLINE BOYS_DETAIL_DEVICE
+#define BOYS_DETAIL_LIKELY(condition) (condition)
 #endif
-#define BOYS_INLINE BOYS_DETAIL_DEVICE BOYS_HOST_INLINE
+#define BOYS_DETAIL_INLINE BOYS_DETAIL_DEVICE BOYS_DETAIL_HOST_INLINE
 
 // GCC stops the build where it cannot honour always_inline: in a call through a pointer at -O1,
 // or from a function with a target of its own. So it gets just a hint on public functions.
 #if defined(__clang__) || defined(__CUDA_ARCH__)
-#define BOYS_DETAIL_PUBLIC BOYS_INLINE
+#define BOYS_DETAIL_PUBLIC BOYS_DETAIL_INLINE
 #else
 #define BOYS_DETAIL_PUBLIC BOYS_DETAIL_DEVICE inline
 #endif
@@ -60,11 +60,11 @@
 // Short loops over registers, which GCC's -O2 would leave rolled and so in memory. Clang needs no
 // telling, and warns when it is told and does not comply.
 #if defined(__CUDA_ARCH__)
-#define BOYS_UNROLL _Pragma("unroll")
+#define BOYS_DETAIL_UNROLL _Pragma("unroll")
 #elif defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__)
-#define BOYS_UNROLL _Pragma("GCC unroll 32")
+#define BOYS_DETAIL_UNROLL _Pragma("GCC unroll 32")
 #else
-#define BOYS_UNROLL
+#define BOYS_DETAIL_UNROLL
 #endif
 
 // Every function lives in an inline namespace named after the flags, with a digit for each.
@@ -80,7 +80,7 @@
 #define BOYS_DETAIL_FLAGS(a, b, c, d, e, f)                                                        \
   BOYS_DETAIL_JOIN(BOYS_DETAIL_FLAG(a), BOYS_DETAIL_FLAG(b), BOYS_DETAIL_FLAG(c),                  \
                    BOYS_DETAIL_FLAG(d), BOYS_DETAIL_FLAG(e), BOYS_DETAIL_FLAG(f))
-#define BOYS_BUILD                                                                                 \
+#define BOYS_DETAIL_BUILD                                                                          \
   BOYS_DETAIL_JOIN(                                                                                \
       build_, BOYS_MAX_ISA,                                                                        \
       BOYS_DETAIL_FLAGS(__SSE3__, __SSSE3__, __SSE4_1__, __SSE4_2__, __POPCNT__, __MOVBE__),       \
@@ -90,11 +90,11 @@
       BOYS_DETAIL_FLAGS(__LZCNT__, __ARM_FEATURE_SVE, __ARM_FEATURE_SVE2, __FAST_MATH__,           \
                         __FINITE_MATH_ONLY__, __CUDACC__))
 #elif defined(__AVX512F__)
-#define BOYS_BUILD build_avx512
+#define BOYS_DETAIL_BUILD build_avx512
 #elif defined(__AVX2__)
-#define BOYS_BUILD build_avx2
+#define BOYS_DETAIL_BUILD build_avx2
 #elif defined(__AVX__)
-#define BOYS_BUILD build_avx
+#define BOYS_DETAIL_BUILD build_avx
 #else
-#define BOYS_BUILD build_plain
+#define BOYS_DETAIL_BUILD build_plain
 #endif

@@ -1,9 +1,9 @@
 // The choice of instruction set.
 //
-// BOYS_ON_WIDEST(call) makes the call in the namespace of the widest set that the processor has.
-// BOYS_ON_NEAREST(call) is for calls with one argument, which are too short to pay for waking
-// the 512-bit units: it takes the set that the flags give, so that the call can be inlined, and
-// failing that AVX2 where the processor has it.
+// BOYS_DETAIL_FOR_MANY(call) makes the call in the namespace of the widest set that the processor
+// has. BOYS_DETAIL_FOR_ONE(call) is for calls with one argument, which are too short to pay for
+// waking the 512-bit units: it takes the set that the flags give, so that the call can be inlined,
+// and failing that AVX2 where the processor has it.
 #pragma once
 
 #include "compiler.hpp"
@@ -11,7 +11,7 @@
 // These enclose the code of a .inl file. See each_target.hpp.
 #define BOYS_DETAIL_BEGIN_TARGET                                                                   \
   namespace boys::detail {                                                                         \
-  inline namespace BOYS_BUILD {                                                                    \
+  inline namespace BOYS_DETAIL_BUILD {                                                             \
   namespace BOYS_DETAIL_TARGET {
 #define BOYS_DETAIL_END_TARGET                                                                     \
   }                                                                                                \
@@ -37,7 +37,7 @@
 #define BOYS_DETAIL_PUSH_AVX512 BOYS_DETAIL_PUSH_TARGET("avx2,fma,avx512f,avx512dq,avx512vl")
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 // A cache that needs no constructor, so that calls before main choose like any other.
 inline int known_isa = -1;
@@ -54,41 +54,41 @@ __attribute__((noinline, cold)) inline int detect_isa() {
   return isa;
 }
 
-BOYS_INLINE bool processor_has(int isa) {
+BOYS_DETAIL_INLINE bool processor_has(int isa) {
   const int known = __atomic_load_n(&known_isa, __ATOMIC_RELAXED);
-  return BOYS_LIKELY(known >= isa) || (known < 0 && detect_isa() >= isa);
+  return BOYS_DETAIL_LIKELY(known >= isa) || (known < 0 && detect_isa() >= isa);
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
 
 #endif
 
 #if defined(BOYS_DETAIL_NEON)
-#define BOYS_ON_NEAREST(...) ::boys::detail::neon::__VA_ARGS__
+#define BOYS_DETAIL_FOR_ONE(...) ::boys::detail::neon::__VA_ARGS__
 #elif defined(BOYS_DETAIL_AVX512_GIVEN)
-#define BOYS_ON_NEAREST(...) ::boys::detail::avx512::__VA_ARGS__
+#define BOYS_DETAIL_FOR_ONE(...) ::boys::detail::avx512::__VA_ARGS__
 #elif defined(BOYS_DETAIL_AVX2_GIVEN)
-#define BOYS_ON_NEAREST(...) ::boys::detail::avx2::__VA_ARGS__
+#define BOYS_DETAIL_FOR_ONE(...) ::boys::detail::avx2::__VA_ARGS__
 #elif defined(BOYS_DETAIL_X86)
-#define BOYS_ON_NEAREST(...)                                                                       \
+#define BOYS_DETAIL_FOR_ONE(...)                                                                   \
   (::boys::detail::processor_has(BOYS_ISA_AVX2) ? ::boys::detail::avx2::__VA_ARGS__                \
                                                 : ::boys::detail::portable::__VA_ARGS__)
 #else
-#define BOYS_ON_NEAREST(...) ::boys::detail::portable::__VA_ARGS__
+#define BOYS_DETAIL_FOR_ONE(...) ::boys::detail::portable::__VA_ARGS__
 #endif
 
-// For functions that BOYS_ON_NEAREST calls: inlined, unless the choice is made at run time.
+// For functions that BOYS_DETAIL_FOR_ONE calls: inlined, unless the choice is made at run time.
 #if defined(BOYS_DETAIL_X86) && !defined(BOYS_DETAIL_AVX2_GIVEN)
-#define BOYS_NEAREST_INLINE inline
+#define BOYS_DETAIL_ENTRY inline
 #else
-#define BOYS_NEAREST_INLINE BOYS_INLINE
+#define BOYS_DETAIL_ENTRY BOYS_DETAIL_INLINE
 #endif
 
 #if defined(BOYS_DETAIL_AVX512) && !defined(BOYS_DETAIL_AVX512_GIVEN)
-#define BOYS_ON_WIDEST(...)                                                                        \
+#define BOYS_DETAIL_FOR_MANY(...)                                                                  \
   (::boys::detail::processor_has(BOYS_ISA_AVX512) ? ::boys::detail::avx512::__VA_ARGS__            \
-                                                  : BOYS_ON_NEAREST(__VA_ARGS__))
+                                                  : BOYS_DETAIL_FOR_ONE(__VA_ARGS__))
 #else
-#define BOYS_ON_WIDEST(...) BOYS_ON_NEAREST(__VA_ARGS__)
+#define BOYS_DETAIL_FOR_MANY(...) BOYS_DETAIL_FOR_ONE(__VA_ARGS__)
 #endif

@@ -22,10 +22,10 @@ struct located_block {
   bool has_factors;          // whether any argument is scaled or folded
 };
 
-template <bool Scaled> BOYS_INLINE vec_bits locate(vec x, int i, located_block& block) {
+template <bool Scaled> BOYS_DETAIL_INLINE vec_bits locate(vec x, int i, located_block& block) {
   constexpr std::uint64_t end = fast_end<Scaled>;
   vec_bits key = grid_key(x);
-  if (const unsigned others = flags_from(key, end); !BOYS_LIKELY(others == 0)) {
+  if (const unsigned others = flags_from(key, end); !BOYS_DETAIL_LIKELY(others == 0)) {
     block.left_out |= std::uint64_t{others} << i;
     x = opaque(select(key >= end, vec{}, x));
     key = grid_key(x);
@@ -41,7 +41,7 @@ template <bool Scaled> BOYS_INLINE vec_bits locate(vec x, int i, located_block& 
 }
 
 template <bool Scaled, class T>
-BOYS_INLINE void locate_block(const T* z, int count, located_block& block) {
+BOYS_DETAIL_INLINE void locate_block(const T* z, int count, located_block& block) {
   block.left_out = 0;
   vec_bits folds{};
   int i = 0;
@@ -59,7 +59,7 @@ template <bool HasFactors, class T> struct unfolding_store {
   std::uintptr_t step;
   vec_bits factor, folds;
 
-  BOYS_INLINE void next(vec value) {
+  BOYS_DETAIL_INLINE void next(vec value) {
     to = in_register(to - step);
     store_first(reinterpret_cast<T*>(to), HasFactors ? value * bit_cast<vec>(factor) : value,
                 lanes);
@@ -74,14 +74,14 @@ inline constexpr int highest_summed = lanes == 1 ? 4 : lanes < 8 ? 8 : 16;
 // Evaluates the whole vectors from `first` to `end`, and stores them from out[0] on. N is the
 // order if that is at most highest_summed.
 template <int N, bool HasFactors, class T>
-BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end,
-                                   T* out, std::size_t stride) {
+BOYS_DETAIL_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end,
+                                          T* out, std::size_t stride) {
   const int n = N <= highest_summed ? N : order;
   const std::uintptr_t step = stride * sizeof(T);
   auto above = reinterpret_cast<std::uintptr_t>(out) + static_cast<std::size_t>(n + 1) * step;
   for (int i = first; i < end; i += lanes, above += lanes * sizeof(T)) {
     const double* row[lanes];
-    BOYS_UNROLL
+    BOYS_DETAIL_UNROLL
     for (int lane = 0; lane < lanes; ++lane) {
       row[lane] = reinterpret_cast<const double*>(block.row[i + lane]);
     }
@@ -100,8 +100,8 @@ BOYS_OUTLINE void evaluate_vectors(int order, const located_block& block, int fi
 }
 
 template <int N = 0, class T>
-BOYS_INLINE void evaluate_located(int n, const located_block& block, int first, int end, T* out,
-                                  std::size_t stride) {
+BOYS_DETAIL_INLINE void evaluate_located(int n, const located_block& block, int first, int end,
+                                         T* out, std::size_t stride) {
   if constexpr (N <= highest_summed) {
     if (n != N) {
       evaluate_located<N + 1>(n, block, first, end, out, stride);
@@ -116,7 +116,7 @@ BOYS_INLINE void evaluate_located(int n, const located_block& block, int first, 
 }
 
 template <bool Scaled, class T>
-BOYS_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t stride) {
+BOYS_DETAIL_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t stride) {
   located_block block;
   locate_block<Scaled>(z, count, block);
   const int whole = count / lanes * lanes;
@@ -137,14 +137,15 @@ BOYS_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t
 
 // From 1 to few_arguments. All are evaluated first, so that the copy waits only for the last.
 template <bool Scaled, class T>
-BOYS_OUTLINE void real_each(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+BOYS_DETAIL_OUTLINE void real_each(int n, const T* z, std::size_t count, T* out,
+                                   std::size_t stride) {
   alignas(64) T values[few_arguments][max_order + 16]; // Each row is aligned.
   for (std::size_t i = 0; i < count; ++i) {
     real_all<Scaled>(n, z[i], values[i]);
   }
   for (int m = 0; m <= n; ++m) {
     T* const to = out + static_cast<std::size_t>(m) * stride;
-    BOYS_UNROLL
+    BOYS_DETAIL_UNROLL
     for (std::size_t i = 0; i < few_arguments; ++i) {
       if (i == 0 || i < count) {
         to[i] = values[i][m];
@@ -154,8 +155,7 @@ BOYS_OUTLINE void real_each(int n, const T* z, std::size_t count, T* out, std::s
 }
 
 template <bool Scaled, class T>
-BOYS_NEAREST_INLINE void real_few(int n, const T* z, std::size_t count, T* out,
-                                  std::size_t stride) {
+BOYS_DETAIL_ENTRY void real_few(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   if (count == 1 && (stride == 1 || n == 0)) {
     real_all<Scaled>(n, *z, out);
   } else if (count > 0) {

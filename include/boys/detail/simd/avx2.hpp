@@ -8,51 +8,51 @@
 #include <immintrin.h>
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 BOYS_DETAIL_PUSH_AVX2
 namespace avx2 {
 
 inline constexpr const char* name = "avx2";
 inline constexpr bool fused = true;
-namespace narrow = avx2;
+namespace short_vectors = avx2;
 using vec = double __attribute__((vector_size(32)));
 using vec_bits = std::uint64_t __attribute__((vector_size(32)));
-using duo = double __attribute__((vector_size(16)));
+using vec2 = double __attribute__((vector_size(16)));
 using vec_mask = decltype(vec{} < vec{1});
 
-BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return _mm256_fmadd_pd(a, b, c); }
-BOYS_INLINE duo mul_add(duo a, duo b, duo c) { return _mm_fmadd_pd(a, b, c); }
-BOYS_INLINE vec root(vec v) { return _mm256_sqrt_pd(v); }
-BOYS_INLINE vec larger(vec a, vec b) { return _mm256_max_pd(a, b); }
-BOYS_INLINE vec smaller(vec a, vec b) { return _mm256_min_pd(a, b); }
+BOYS_DETAIL_INLINE vec mul_add(vec a, vec b, vec c) { return _mm256_fmadd_pd(a, b, c); }
+BOYS_DETAIL_INLINE vec2 mul_add(vec2 a, vec2 b, vec2 c) { return _mm_fmadd_pd(a, b, c); }
+BOYS_DETAIL_INLINE vec root(vec v) { return _mm256_sqrt_pd(v); }
+BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return _mm256_max_pd(a, b); }
+BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return _mm256_min_pd(a, b); }
 
-BOYS_INLINE double lane_sum(vec v) {
+BOYS_DETAIL_INLINE double lane_sum(vec v) {
   const __m128d half = _mm256_castpd256_pd128(v) + _mm256_extractf128_pd(v, 1);
   return half[0] + half[1];
 }
 
-BOYS_INLINE unsigned lane_flags(vec_mask mask) {
+BOYS_DETAIL_INLINE unsigned lane_flags(vec_mask mask) {
   return static_cast<unsigned>(_mm256_movemask_pd(__m256d(mask)));
 }
 
-BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
+BOYS_DETAIL_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
   return vec_bits(_mm256_mul_epu32(__m256i(v), __m256i(vec_bits{} + factor)));
 }
 
-BOYS_INLINE vec opaque(vec v) {
+BOYS_DETAIL_INLINE vec opaque(vec v) {
   __asm__("" : "+x"(v));
   return v;
 }
 
-BOYS_INLINE vec load_whole(const double* from) { return _mm256_loadu_pd(from); }
-BOYS_INLINE vec load_whole(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
-BOYS_INLINE void store_whole(double* to, vec v) { _mm256_storeu_pd(to, v); }
-BOYS_INLINE void store_whole(float* to, vec v) { _mm_storeu_ps(to, _mm256_cvtpd_ps(v)); }
+BOYS_DETAIL_INLINE vec load_whole(const double* from) { return _mm256_loadu_pd(from); }
+BOYS_DETAIL_INLINE vec load_whole(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
+BOYS_DETAIL_INLINE void store_whole(double* to, vec v) { _mm256_storeu_pd(to, v); }
+BOYS_DETAIL_INLINE void store_whole(float* to, vec v) { _mm_storeu_ps(to, _mm256_cvtpd_ps(v)); }
 
 #include "by_lane.inl"
 
-BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  BOYS_UNROLL
+BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  BOYS_DETAIL_UNROLL
   for (int k = 0; k < 4; k += 2) {
     const vec even = _mm256_loadu2_m128d(row[2] + at + k, row[0] + at + k);
     const vec odd = _mm256_loadu2_m128d(row[3] + at + k, row[1] + at + k);
@@ -61,12 +61,12 @@ BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* 
   }
 }
 
-BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
+BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
   return vec{row[0][at], row[1][at], row[2][at], row[3][at]};
 }
 
 // Shuffles, which neighbouring offsets share, cost less than loads across cache lines.
-template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
+template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* aligned) {
   if constexpr (Offset % 8 <= 4) {
     return load_whole(aligned + Offset);
   } else {
@@ -79,13 +79,13 @@ template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
   }
 }
 
-BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
+BOYS_DETAIL_INLINE void zip(vec re, vec im, vec& first, vec& second) {
   const vec even = _mm256_unpacklo_pd(re, im);
   const vec odd = _mm256_unpackhi_pd(re, im);
   first = _mm256_permute2f128_pd(even, odd, 0x20);
   second = _mm256_permute2f128_pd(even, odd, 0x31);
 }
-BOYS_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
+BOYS_DETAIL_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
   const vec even = _mm256_permute2f128_pd(first, second, 0x20);
   const vec odd = _mm256_permute2f128_pd(first, second, 0x31);
   re = _mm256_unpacklo_pd(even, odd);
@@ -94,5 +94,5 @@ BOYS_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
 
 } // namespace avx2
 BOYS_DETAIL_POP_TARGET
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

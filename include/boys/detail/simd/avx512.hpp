@@ -8,74 +8,78 @@
 #include <immintrin.h>
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 BOYS_DETAIL_PUSH_AVX512
 namespace avx512 {
 
 inline constexpr const char* name = "avx512";
 inline constexpr bool fused = true;
-namespace narrow = avx2;
+namespace short_vectors = avx2;
 using vec = double __attribute__((vector_size(64)));
 using vec_bits = std::uint64_t __attribute__((vector_size(64)));
-using duo = double __attribute__((vector_size(16)));
+using vec2 = double __attribute__((vector_size(16)));
 using vec_mask = decltype(vec{} < vec{1});
 
-BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return _mm512_fmadd_pd(a, b, c); }
-BOYS_INLINE duo mul_add(duo a, duo b, duo c) { return _mm_fmadd_pd(a, b, c); }
-BOYS_INLINE vec root(vec v) { return _mm512_sqrt_pd(v); }
-BOYS_INLINE vec larger(vec a, vec b) { return _mm512_max_pd(a, b); }
-BOYS_INLINE vec smaller(vec a, vec b) { return _mm512_min_pd(a, b); }
-BOYS_INLINE double lane_sum(vec v) { return _mm512_reduce_add_pd(v); }
-BOYS_INLINE unsigned lane_flags(vec_mask mask) { return _mm512_movepi64_mask(__m512i(mask)); }
+BOYS_DETAIL_INLINE vec mul_add(vec a, vec b, vec c) { return _mm512_fmadd_pd(a, b, c); }
+BOYS_DETAIL_INLINE vec2 mul_add(vec2 a, vec2 b, vec2 c) { return _mm_fmadd_pd(a, b, c); }
+BOYS_DETAIL_INLINE vec root(vec v) { return _mm512_sqrt_pd(v); }
+BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return _mm512_max_pd(a, b); }
+BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return _mm512_min_pd(a, b); }
+BOYS_DETAIL_INLINE double lane_sum(vec v) { return _mm512_reduce_add_pd(v); }
+BOYS_DETAIL_INLINE unsigned lane_flags(vec_mask mask) {
+  return _mm512_movepi64_mask(__m512i(mask));
+}
 
 // Within an ulp, for a normal v > 0: the 14-bit estimate and a fourth-order step. The divider is
 // only half as wide as these vectors.
-BOYS_INLINE vec inverse_root(vec v) {
+BOYS_DETAIL_INLINE vec inverse_root(vec v) {
   const vec guess = _mm512_rsqrt14_pd(v);
   const vec defect = mul_add(-v, guess * guess, vec{} + 1);
   const vec series = mul_add(mul_add(defect, vec{} + 0.3125, vec{} + 0.375), defect, vec{} + 0.5);
   return mul_add(guess * defect, series, guess);
 }
 
-BOYS_INLINE unsigned flags_below(vec v, double limit) {
+BOYS_DETAIL_INLINE unsigned flags_below(vec v, double limit) {
   return _mm512_cmp_pd_mask(v, _mm512_set1_pd(limit), _CMP_LT_OQ);
 }
-BOYS_INLINE vec keep_flagged(unsigned flags, vec v) {
+BOYS_DETAIL_INLINE vec keep_flagged(unsigned flags, vec v) {
   return _mm512_maskz_mov_pd(static_cast<__mmask8>(flags), v);
 }
-BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
+BOYS_DETAIL_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
   return _mm512_cmpge_epu64_mask(__m512i(v), __m512i(vec_bits{} + least));
 }
-BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
+BOYS_DETAIL_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
   return vec_bits(_mm512_mul_epu32(__m512i(v), __m512i(vec_bits{} + factor)));
 }
 
-BOYS_INLINE vec opaque(vec v) {
+BOYS_DETAIL_INLINE vec opaque(vec v) {
   __asm__("" : "+v"(v));
   return v;
 }
 
-BOYS_INLINE __mmask8 first_lanes(int count) { return static_cast<__mmask8>((1U << count) - 1); }
+BOYS_DETAIL_INLINE __mmask8 first_lanes(int count) {
+  return static_cast<__mmask8>((1U << count) - 1);
+}
 
-BOYS_INLINE vec load_first(const double* from, int count) {
+BOYS_DETAIL_INLINE vec load_first(const double* from, int count) {
   return _mm512_maskz_loadu_pd(first_lanes(count), from);
 }
-BOYS_INLINE vec load_first(const float* from, int count) {
+BOYS_DETAIL_INLINE vec load_first(const float* from, int count) {
   return _mm512_cvtps_pd(_mm256_maskz_loadu_ps(first_lanes(count), from));
 }
-BOYS_INLINE void store_first(double* to, vec v, int count) {
+BOYS_DETAIL_INLINE void store_first(double* to, vec v, int count) {
   _mm512_mask_storeu_pd(to, first_lanes(count), v);
 }
-BOYS_INLINE void store_first(float* to, vec v, int count) {
+BOYS_DETAIL_INLINE void store_first(float* to, vec v, int count) {
   _mm256_mask_storeu_ps(to, first_lanes(count), _mm512_maskz_cvtpd_ps(first_lanes(count), v));
 }
 
-BOYS_INLINE vec join(__m256d low, __m256d high) {
+BOYS_DETAIL_INLINE vec join(__m256d low, __m256d high) {
   return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
 }
 
 // Half-width loads and a transpose: gathers are slower on every processor, on some by far.
-BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
   const vec a = join(_mm256_loadu_pd(row[0] + at), _mm256_loadu_pd(row[2] + at));
   const vec b = join(_mm256_loadu_pd(row[1] + at), _mm256_loadu_pd(row[3] + at));
   const vec c = join(_mm256_loadu_pd(row[4] + at), _mm256_loadu_pd(row[6] + at));
@@ -90,13 +94,13 @@ BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* 
   column[3] = _mm512_shuffle_f64x2(odd_ab, odd_cd, 0xdd);
 }
 
-BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
+BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
   return vec{row[0][at], row[1][at], row[2][at], row[3][at],
              row[4][at], row[5][at], row[6][at], row[7][at]};
 }
 
 // Two aligned loads, which neighbouring offsets share, cost less than one across cache lines.
-template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
+template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* aligned) {
   const double* const line = aligned + Offset / 8 * 8;
   if constexpr (Offset % 8 == 0) {
     return _mm512_load_pd(line);
@@ -106,16 +110,16 @@ template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
   }
 }
 
-BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
+BOYS_DETAIL_INLINE void zip(vec re, vec im, vec& first, vec& second) {
   first = _mm512_permutex2var_pd(re, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), im);
   second = _mm512_permutex2var_pd(re, _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15), im);
 }
-BOYS_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
+BOYS_DETAIL_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
   re = _mm512_permutex2var_pd(first, _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14), second);
   im = _mm512_permutex2var_pd(first, _mm512_setr_epi64(1, 3, 5, 7, 9, 11, 13, 15), second);
 }
 
 } // namespace avx512
 BOYS_DETAIL_POP_TARGET
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

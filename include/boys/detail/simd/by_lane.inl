@@ -2,36 +2,38 @@
 
 inline constexpr int vec_size = sizeof(vec) / sizeof(double);
 
-BOYS_INLINE vec keep_flagged(unsigned flags, vec v) {
+BOYS_DETAIL_INLINE vec keep_flagged(unsigned flags, vec v) {
   vec_bits lane_bit{};
-  BOYS_UNROLL
+  BOYS_DETAIL_UNROLL
   for (int lane = 0; lane < vec_size; ++lane) {
     lane_bit[lane] = 1U << lane;
   }
   return (lane_bit & flags) == lane_bit ? v : vec{};
 }
 
-BOYS_INLINE unsigned flags_below(vec v, double limit) { return lane_flags(v < limit); }
-BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) { return lane_flags(v >= least); }
+BOYS_DETAIL_INLINE unsigned flags_below(vec v, double limit) { return lane_flags(v < limit); }
+BOYS_DETAIL_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
+  return lane_flags(v >= least);
+}
 
-template <class T> BOYS_INLINE vec load_first(const T* from, int count) {
-  if (BOYS_LIKELY(count == vec_size)) {
+template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int count) {
+  if (BOYS_DETAIL_LIKELY(count == vec_size)) {
     return load_whole(from);
   }
   vec v{};
-  BOYS_UNROLL
+  BOYS_DETAIL_UNROLL
   for (int lane = 0; lane < vec_size - 1; ++lane) {
     v[lane] = lane < count ? static_cast<double>(from[lane]) : 0.0;
   }
   return v;
 }
 
-template <class T> BOYS_INLINE void store_first(T* to, vec v, int count) {
-  if (BOYS_LIKELY(count == vec_size)) {
+template <class T> BOYS_DETAIL_INLINE void store_first(T* to, vec v, int count) {
+  if (BOYS_DETAIL_LIKELY(count == vec_size)) {
     store_whole(to, v);
     return;
   }
-  BOYS_UNROLL
+  BOYS_DETAIL_UNROLL
   for (int lane = 0; lane < vec_size - 1; ++lane) {
     if (lane < count) {
       to[lane] = static_cast<T>(v[lane]);

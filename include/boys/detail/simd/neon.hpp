@@ -8,64 +8,66 @@
 #include <cstdint>
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 namespace neon {
 
 inline constexpr const char* name = "neon";
 inline constexpr bool fused = true;
-namespace narrow = neon;
+namespace short_vectors = neon;
 using vec = double __attribute__((vector_size(16)));
 using vec_bits = std::uint64_t __attribute__((vector_size(16)));
-using duo = vec;
+using vec2 = vec;
 using vec_mask = decltype(vec{} < vec{1});
 
-BOYS_INLINE vec mul_add(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
-BOYS_INLINE vec root(vec v) { return vsqrtq_f64(v); }
-BOYS_INLINE vec larger(vec a, vec b) { return vmaxq_f64(a, b); }
-BOYS_INLINE vec smaller(vec a, vec b) { return vminq_f64(a, b); }
-BOYS_INLINE double lane_sum(vec v) { return vaddvq_f64(v); }
+BOYS_DETAIL_INLINE vec mul_add(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
+BOYS_DETAIL_INLINE vec root(vec v) { return vsqrtq_f64(v); }
+BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return vmaxq_f64(a, b); }
+BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return vminq_f64(a, b); }
+BOYS_DETAIL_INLINE double lane_sum(vec v) { return vaddvq_f64(v); }
 
-BOYS_INLINE unsigned lane_flags(vec_mask mask) {
+BOYS_DETAIL_INLINE unsigned lane_flags(vec_mask mask) {
   return static_cast<unsigned>((mask[0] & 1) | (mask[1] & 2));
 }
 
-BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
+BOYS_DETAIL_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
   return vec_bits(vmull_n_u32(vmovn_u64(uint64x2_t(v)), static_cast<std::uint32_t>(factor)));
 }
 
-BOYS_INLINE vec opaque(vec v) {
+BOYS_DETAIL_INLINE vec opaque(vec v) {
   __asm__("" : "+w"(v));
   return v;
 }
 
-BOYS_INLINE vec load_whole(const double* from) { return vld1q_f64(from); }
-BOYS_INLINE vec load_whole(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
-BOYS_INLINE void store_whole(double* to, vec v) { vst1q_f64(to, v); }
-BOYS_INLINE void store_whole(float* to, vec v) { vst1_f32(to, vcvt_f32_f64(v)); }
+BOYS_DETAIL_INLINE vec load_whole(const double* from) { return vld1q_f64(from); }
+BOYS_DETAIL_INLINE vec load_whole(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
+BOYS_DETAIL_INLINE void store_whole(double* to, vec v) { vst1q_f64(to, v); }
+BOYS_DETAIL_INLINE void store_whole(float* to, vec v) { vst1_f32(to, vcvt_f32_f64(v)); }
 
 #include "by_lane.inl"
 
-template <int Offset> BOYS_INLINE vec load_shifted(const double* aligned) {
+template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* aligned) {
   return load_whole(aligned + Offset);
 }
 
-BOYS_INLINE void zip(vec re, vec im, vec& first, vec& second) {
+BOYS_DETAIL_INLINE void zip(vec re, vec im, vec& first, vec& second) {
   first = vzip1q_f64(re, im);
   second = vzip2q_f64(re, im);
 }
-BOYS_INLINE void unzip(vec first, vec second, vec& re, vec& im) { zip(first, second, re, im); }
+BOYS_DETAIL_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
+  zip(first, second, re, im);
+}
 
-BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  BOYS_UNROLL
+BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  BOYS_DETAIL_UNROLL
   for (int k = 0; k < 4; k += 2) {
     zip(load_whole(row[0] + at + k), load_whole(row[1] + at + k), column[k], column[k + 1]);
   }
 }
 
-BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
+BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
   return vec{row[0][at], row[1][at]};
 }
 
 } // namespace neon
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -17,21 +17,21 @@ template <class V> inline constexpr auto epsilon = std::numeric_limits<scalar_of
 template <class V> using bits_of = std::conditional_t<is_vector<V>, vec_bits, std::uint64_t>;
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 
-template <class To, class From> BOYS_INLINE To bit_cast(From from) {
+template <class To, class From> BOYS_DETAIL_INLINE To bit_cast(From from) {
   static_assert(sizeof(To) == sizeof(From));
   To to;
   std::memcpy(&to, &from, sizeof to);
   return to;
 }
 
-template <class V> BOYS_INLINE bits_of<V> to_bits(V v) { return bit_cast<bits_of<V>>(v); }
+template <class V> BOYS_DETAIL_INLINE bits_of<V> to_bits(V v) { return bit_cast<bits_of<V>>(v); }
 
 // The bits of 2^exponent.
-BOYS_INLINE constexpr std::uint64_t power_bits(int exponent) {
+BOYS_DETAIL_INLINE constexpr std::uint64_t power_bits(int exponent) {
   return static_cast<std::uint64_t>(1023 + exponent) << 52;
 }
 
-template <class V, class T> BOYS_INLINE V splat(T value) {
+template <class V, class T> BOYS_DETAIL_INLINE V broadcast(T value) {
   if constexpr (is_vector<V>) {
     return static_cast<double>(value) - V{};
   } else {
@@ -39,15 +39,17 @@ template <class V, class T> BOYS_INLINE V splat(T value) {
   }
 }
 
-template <class V, class T> BOYS_INLINE V load(const T* from) {
+template <class V, class T> BOYS_DETAIL_INLINE V load(const T* from) {
   V v;
   std::memcpy(&v, from, sizeof v);
   return v;
 }
 
-template <class V, class T> BOYS_INLINE void store(T* to, V v) { std::memcpy(to, &v, sizeof v); }
+template <class V, class T> BOYS_DETAIL_INLINE void store(T* to, V v) {
+  std::memcpy(to, &v, sizeof v);
+}
 
-template <class V> BOYS_INLINE double first_lane(V v) {
+template <class V> BOYS_DETAIL_INLINE double first_lane(V v) {
   if constexpr (is_vector<V>) {
     return v[0];
   } else {
@@ -55,16 +57,16 @@ template <class V> BOYS_INLINE double first_lane(V v) {
   }
 }
 
-template <class Mask, class V> BOYS_INLINE V select(Mask mask, V yes, V no) {
+template <class Mask, class V> BOYS_DETAIL_INLINE V select(Mask mask, V yes, V no) {
   return mask ? yes : no;
 }
 
 // The same from a mask of all ones or all zeros. A compiler will not turn this into a branch.
-template <class V> BOYS_INLINE V blend(bits_of<V> mask, V yes, V no) {
+template <class V> BOYS_DETAIL_INLINE V blend(bits_of<V> mask, V yes, V no) {
   return bit_cast<V>((mask & to_bits(yes)) | (~mask & to_bits(no)));
 }
 
-BOYS_INLINE double mul_add(double a, double b, double c) {
+BOYS_DETAIL_INLINE double mul_add(double a, double b, double c) {
   if constexpr (fused) {
     return std::fma(a, b, c);
   } else {
@@ -74,7 +76,7 @@ BOYS_INLINE double mul_add(double a, double b, double c) {
 
 // Hides a value from the optimiser: -ffast-math cannot regroup across it, and no operation
 // that might trap is moved ahead of the choice that made its operand safe.
-BOYS_INLINE double opaque(double v) {
+BOYS_DETAIL_INLINE double opaque(double v) {
 #if defined(__GNUC__) && defined(__SSE2__) && !defined(__CUDA_ARCH__)
   __asm__("" : "+x"(v));
 #elif defined(__GNUC__) && defined(__aarch64__) && !defined(__CUDA_ARCH__)
@@ -86,23 +88,25 @@ BOYS_INLINE double opaque(double v) {
 }
 
 // The same for an address or an index. It keeps a loop from trading one register for many.
-template <class T> BOYS_INLINE T in_register(T value) {
+template <class T> BOYS_DETAIL_INLINE T in_register(T value) {
 #if defined(__GNUC__) && !defined(__CUDA_ARCH__)
   __asm__("" : "+r"(value));
 #endif
   return value;
 }
 
-BOYS_INLINE double root(double v) { return std::sqrt(v); }
-BOYS_INLINE double larger(double a, double b) { return a > b ? a : b; }
-BOYS_INLINE double smaller(double a, double b) { return a < b ? a : b; }
-BOYS_INLINE double lane_sum(double v) { return v; }
-BOYS_INLINE unsigned lane_flags(bool mask) { return mask ? 1 : 0; }
-BOYS_INLINE unsigned flags_below(double v, double limit) { return lane_flags(v < limit); }
-BOYS_INLINE double keep_flagged(unsigned flags, double v) { return (flags & 1) != 0 ? v : 0; }
-template <class Mask> BOYS_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
+BOYS_DETAIL_INLINE double root(double v) { return std::sqrt(v); }
+BOYS_DETAIL_INLINE double larger(double a, double b) { return a > b ? a : b; }
+BOYS_DETAIL_INLINE double smaller(double a, double b) { return a < b ? a : b; }
+BOYS_DETAIL_INLINE double lane_sum(double v) { return v; }
+BOYS_DETAIL_INLINE unsigned lane_flags(bool mask) { return mask ? 1 : 0; }
+BOYS_DETAIL_INLINE unsigned flags_below(double v, double limit) { return lane_flags(v < limit); }
+BOYS_DETAIL_INLINE double keep_flagged(unsigned flags, double v) {
+  return (flags & 1) != 0 ? v : 0;
+}
+template <class Mask> BOYS_DETAIL_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
 
-BOYS_INLINE int lowest_flag(std::uint64_t flags) {
+BOYS_DETAIL_INLINE int lowest_flag(std::uint64_t flags) {
 #if defined(__GNUC__) && !defined(__CUDA_ARCH__)
   return __builtin_ctzll(flags);
 #else
@@ -114,16 +118,16 @@ BOYS_INLINE int lowest_flag(std::uint64_t flags) {
 #endif
 }
 
-template <class T> BOYS_INLINE void store_first(T* to, double v, int /*count*/) {
+template <class T> BOYS_DETAIL_INLINE void store_first(T* to, double v, int /*count*/) {
   *to = static_cast<T>(v);
 }
 
 // Long double has no vectors. These let it share the generic arithmetic.
 template <class T> inline constexpr bool is_long_double = std::is_same_v<T, long double>;
 template <class T> using if_long_double = std::enable_if_t<is_long_double<T>, T>;
-template <class T> BOYS_INLINE if_long_double<T> mul_add(T a, T b, T c) { return a * b + c; }
-template <class T> BOYS_INLINE if_long_double<T> root(T v) { return ::sqrtl(v); }
-template <class T> BOYS_INLINE if_long_double<T> opaque(T v) {
+template <class T> BOYS_DETAIL_INLINE if_long_double<T> mul_add(T a, T b, T c) { return a * b + c; }
+template <class T> BOYS_DETAIL_INLINE if_long_double<T> root(T v) { return ::sqrtl(v); }
+template <class T> BOYS_DETAIL_INLINE if_long_double<T> opaque(T v) {
 #if defined(__GNUC__) && !defined(__CUDA_ARCH__)
   __asm__("" : "+m"(v));
 #endif

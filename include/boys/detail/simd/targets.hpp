@@ -1,8 +1,8 @@
 // The vector layer. Each instruction set has a namespace with the same names in it:
 //
 //   name, fused       what instruction_set() says; whether mul_add rounds once
-//   narrow            the namespace to use for just a few values
-//   duo               two doubles, with mul_add (not in `portable`)
+//   short_vectors     the namespace to use for just a few values
+//   vec2               two doubles, with mul_add (not in `portable`)
 //   vec, vec_bits     doubles and their bit patterns, with the built-in operators
 //   mul_add, root, larger, smaller, opaque, lane_flags, lane_sum
 //   inverse_root                   only where it beats 1/root
@@ -27,7 +27,7 @@
 #include <type_traits>
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 // Up to this many, one argument at a time is faster than one in each lane.
 inline constexpr std::size_t few_arguments = 3;
@@ -41,26 +41,32 @@ inline constexpr bool fused = true;
 #else
 inline constexpr bool fused = false;
 #endif
-namespace narrow = portable;
+namespace short_vectors = portable;
 using vec = double;
 using vec_bits = std::uint64_t;
 
-template <class T> BOYS_INLINE vec load_first(const T* from, int /*count*/) {
+template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int /*count*/) {
   return static_cast<double>(*from);
 }
-BOYS_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) { return v >= least ? 1 : 0; }
-BOYS_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) { return v * factor; }
-template <int Offset> BOYS_INLINE vec load_shifted(const double* from) { return from[Offset]; }
-BOYS_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) { return (*row)[at]; }
-BOYS_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  BOYS_UNROLL
+BOYS_DETAIL_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
+  return v >= least ? 1 : 0;
+}
+BOYS_DETAIL_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) { return v * factor; }
+template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* from) {
+  return from[Offset];
+}
+BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
+  return (*row)[at];
+}
+BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  BOYS_DETAIL_UNROLL
   for (int k = 0; k < 4; ++k) {
     column[k] = (*row)[at + k];
   }
 }
 
 } // namespace portable
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
 
 #ifdef BOYS_DETAIL_X86

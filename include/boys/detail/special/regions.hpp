@@ -10,7 +10,7 @@
 #include <complex>
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 namespace portable {
 
 template <class T> compensated<T> exact_sum(T a, T b) {
@@ -29,11 +29,11 @@ template <class T> cx<T> order_zero_at(compensated<T> re, compensated<T> im) {
 }
 
 // From here on 1/|z| is lost beside 1.
-template <class T> inline constexpr T beyond_precision = 256 / epsilon<T>;
+template <class T> inline constexpr T erf_saturation = 256 / epsilon<T>;
 
 // erf z = 2 z F_0(z^2)/sqrt(pi) (DLMF 7.2.1).
 template <class T> cx<T> error_function(cx<T> z) {
-  if (largest_part(z) > beyond_precision<T>) {
+  if (largest_part(z) > erf_saturation<T>) {
     return z.re >= z.im ? cx<T>{1, 0} : cx<T>{infinity<T>, infinity<T>};
   }
   const compensated<T> re = exact_product(exact_sum(z.re, -z.im), exact_sum(z.re, z.im));
@@ -42,18 +42,18 @@ template <class T> cx<T> error_function(cx<T> z) {
   if (largest_part(square) <= exp_limit) {
     return inverse(tables::half_root_pi<T>) * (z * order_zero_at(re, im));
   }
-  const wide<cx<T>> decay = wide_exp(-square);
+  const unbounded<cx<T>> decay = unbounded_exp(-square);
   const T size_correction = magnitude(re.high) < phase_limit ? 1 - re.low : 1;
   const cx<T> z_inverse = inverse(z);
   const cx<T> rest = (size_correction / (2 * tables::half_root_pi<T>)) * decay.mantissa *
-                     libm_turn(-im.low) * z_inverse * distant_tail(z_inverse * z_inverse);
+                     libm_cis(-im.low) * z_inverse * short_asymptotic_tail(z_inverse * z_inverse);
   return number<cx<T>>(1) - times_power_of_two(rest, decay.exponent);
 }
 
 // C(y) - i S(y) = y F_0(i pi y^2/2) (the paper's section I).
 template <class T> cx<T> fresnel_integral(T y) {
   const cx<T> limit{T(0.5), T(-0.5)};
-  if (y > beyond_precision<T>) {
+  if (y > erf_saturation<T>) {
     return limit;
   }
   const compensated<T> square = exact_product<T>({y, 0}, {y, 0});
@@ -63,11 +63,11 @@ template <class T> cx<T> fresnel_integral(T y) {
     return y * order_zero_at({}, phase);
   }
   const T quarter_turns = std::fmod(square.high, T(4)) + std::fmod(square.low, T(4));
-  const cx<T> rest =
-      libm_turn(-tables::pi<T> / 2 * quarter_turns) * distant_tail(cx<T>{0, -1 / phase.high});
+  const cx<T> rest = libm_cis(-tables::pi<T> / 2 * quarter_turns) *
+                     short_asymptotic_tail(cx<T>{0, -1 / phase.high});
   return limit + cx<T>{0, 1 / (tables::pi<T> * y)} * rest;
 }
 
 } // namespace portable
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -34,20 +34,20 @@ template <int Poles, std::size_t Size> struct rational_table {
   double moment[Size]; // weight times node
 };
 
-// The sum of (whole - edge e^(-z))/(z + node), where whole = edge e^node: no pole is a true one.
-// Complex entries are stored as all real parts, then all imaginary parts.
+// The sum of (algebraic - decay e^(-z))/(z + node). As algebraic = decay e^node, no pole is a true
+// one. Complex entries are stored as all real parts, then all imaginary parts.
 template <std::size_t Size, bool Complex> struct quotient_table {
   static constexpr int size = Size;
   static constexpr std::size_t parts = Complex ? 2 : 1;
   alignas(64) double node[parts][Size];
-  double whole[parts][Size];
-  double edge[parts][Size];
+  double algebraic[parts][Size];
+  double decay[parts][Size];
   double series_radius; // A term this close to its pole takes a series. Only one can be.
 };
 
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
-template <const auto& Table> BOYS_INLINE const auto& table() {
+template <const auto& Table> BOYS_DETAIL_INLINE const auto& table() {
 #ifdef __CUDA_ARCH__
   static constexpr auto device_copy = Table;
   return device_copy;
@@ -56,5 +56,5 @@ template <const auto& Table> BOYS_INLINE const auto& table() {
 #endif
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -43,13 +43,15 @@ template <class T> using promoted = std::conditional_t<std::is_integral_v<T>, do
 // Keeps a parameter out of the deduction of T.
 template <class T> using same = typename std::enable_if<true, T>::type;
 
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 // A complex number is an array of two reals ([complex.numbers]).
-template <class T> BOYS_INLINE real_of<T>* parts(T* z) { return reinterpret_cast<real_of<T>*>(z); }
-template <class T> BOYS_INLINE const real_of<T>* parts(const T* z) {
+template <class T> BOYS_DETAIL_INLINE real_of<T>* parts(T* z) {
+  return reinterpret_cast<real_of<T>*>(z);
+}
+template <class T> BOYS_DETAIL_INLINE const real_of<T>* parts(const T* z) {
   return reinterpret_cast<const real_of<T>*>(z);
 }
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

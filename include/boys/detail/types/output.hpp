@@ -7,7 +7,7 @@
 #include <type_traits>
 
 namespace boys::detail {
-inline namespace BOYS_BUILD {
+inline namespace BOYS_DETAIL_BUILD {
 
 // Orders below `first` are dropped before they are rounded to T, where they might overflow.
 template <class T> struct output {
@@ -15,9 +15,9 @@ template <class T> struct output {
   std::size_t stride; // in units of T, for complex results too
   int first;
   // Complex results are computed for |Im z|. This is the sign of Im z, or its zero.
-  T side = 1;
+  T imag_sign = 1;
 
-  template <class N> BOYS_INLINE void put(int order, N value) const {
+  template <class N> BOYS_DETAIL_INLINE void put(int order, N value) const {
     if (order < first) {
       return;
     }
@@ -26,10 +26,10 @@ template <class T> struct output {
       *to = static_cast<T>(value);
     } else {
       to[0] = static_cast<T>(value.re);
-      to[1] = side * static_cast<T>(value.im);
+      to[1] = imag_sign * static_cast<T>(value.im);
     }
   }
 };
 
-} // namespace BOYS_BUILD
+} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

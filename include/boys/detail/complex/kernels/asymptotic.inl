@@ -12,7 +12,8 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-template <class V, class Table> BOYS_INLINE cx<V> asymptotic(cx<V> z, const Table& coefficients) {
+template <class V, class Table>
+BOYS_DETAIL_INLINE cx<V> asymptotic(cx<V> z, const Table& coefficients) {
   const cx<V> z_inverse = inverse(z);
   return z_inverse * polynomial<Table::size>(coefficients.at, z_inverse);
 }

@@ -15,9 +15,9 @@
 BOYS_DETAIL_BEGIN_TARGET
 
 template <class V, class Table>
-BOYS_INLINE cx<V> exponential_sum(int n, cx<V> z, factors<cx<V>> f, const Table& fit,
-                                  int fit_order) {
-  return unpack(descend(fit_order, n, pack(z), pack(f.edge), pack(quotient_sum(z, f, fit))));
+BOYS_DETAIL_INLINE cx<V> exponential_sum(int n, cx<V> z, factors<cx<V>> f, const Table& fit,
+                                         int fit_order) {
+  return unpack(descend(fit_order, n, pack(z), pack(f.decay), pack(quotient_sum(z, f, fit))));
 }
 
 BOYS_DETAIL_END_TARGET

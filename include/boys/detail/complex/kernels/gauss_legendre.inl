@@ -15,13 +15,14 @@
 BOYS_DETAIL_BEGIN_TARGET
 
 template <class V, class Table>
-BOYS_INLINE cx<V> gauss_legendre(cx<V> z, factors<cx<V>> f, const Table& rule, cx<V> arctan_term) {
-  return mul_add(f.whole, arctan_term, quotient_sum(z, f, rule));
+BOYS_DETAIL_INLINE cx<V> gauss_legendre(cx<V> z, factors<cx<V>> f, const Table& rule,
+                                        cx<V> arctan_term) {
+  return mul_add(f.algebraic, arctan_term, quotient_sum(z, f, rule));
 }
 
 // The arctan term for t_max^2 = 45, by its power series. That converges slowly towards |z| = 42,
 // but inside the parabola the term is by then e^(-|z|) times smaller than F_0.
-template <class V> BOYS_INLINE cx<V> arctan_series(cx<V> z) {
+template <class V> BOYS_DETAIL_INLINE cx<V> arctan_series(cx<V> z) {
   return polynomial<tables::arctan.size>(table<tables::arctan>().at, z);
 }
 

@@ -20,10 +20,11 @@ struct rational_sums {
 
 // Count terms over one denominator, so that they share a division and hardly wait for it.
 template <int Count, class V, class Table>
-BOYS_INLINE rational_sums rational_terms(vec x, vec y_squared, const Table& poles, int first) {
+BOYS_DETAIL_INLINE rational_sums rational_terms(vec x, vec y_squared, const Table& poles,
+                                                int first) {
   if constexpr (Count == 1) {
-    const vec offset = x + fetch<V>(poles.node, first);
-    return {fetch<V>(poles.weight, first), fetch<V>(poles.moment, first),
+    const vec offset = x + load_poles<V>(poles.node, first);
+    return {load_poles<V>(poles.weight, first), load_poles<V>(poles.moment, first),
             mul_add(offset, offset, y_squared)};
   } else {
     const int second = first + Count / 2 * poles_at_once<V>;
@@ -37,7 +38,8 @@ BOYS_INLINE rational_sums rational_terms(vec x, vec y_squared, const Table& pole
 
 // Adds Count terms to the sum of moments, in `re`, and that of weights, in `im`.
 template <int Count, class V, class Table>
-BOYS_INLINE cx<vec> add_terms(cx<vec> sum, vec x, vec y_squared, const Table& poles, int first) {
+BOYS_DETAIL_INLINE cx<vec> add_terms(cx<vec> sum, vec x, vec y_squared, const Table& poles,
+                                     int first) {
   constexpr int group = 6; // Larger ones gain nothing, and round more often.
   if constexpr (Count <= group) {
     const rational_sums f = rational_terms<Count, V>(x, y_squared, poles, first);
@@ -48,7 +50,7 @@ BOYS_INLINE cx<vec> add_terms(cx<vec> sum, vec x, vec y_squared, const Table& po
   }
 }
 
-template <class V, class Table> BOYS_INLINE cx<V> rational(cx<V> z, const Table& poles) {
+template <class V, class Table> BOYS_DETAIL_INLINE cx<V> rational(cx<V> z, const Table& poles) {
   constexpr int terms = (Table::poles + poles_at_once<V> - 1) / poles_at_once<V>;
   const cx<vec> argument = spread(z);
   // Given the table's address, GCC would copy it all to the stack ahead of a batch's loop.

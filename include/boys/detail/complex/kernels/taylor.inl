@@ -13,7 +13,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-template <int Terms, class V> BOYS_INLINE cx<V> taylor(cx<V> z) {
+template <int Terms, class V> BOYS_DETAIL_INLINE cx<V> taylor(cx<V> z) {
   return polynomial<Terms>(table<tables::taylor>().at, z);
 }
 
@@ -23,24 +23,25 @@ template <int Terms, class V> BOYS_INLINE cx<V> taylor(cx<V> z) {
 //
 // Summed from the last term, it is the backward recursion from order `stop`.
 // Region: |z| < n, where it hardly cancels.
-template <class N> BOYS_INLINE N kummer(int n, int stop, N z, N edge) {
+template <class N> BOYS_DETAIL_INLINE N kummer(int n, int stop, N z, N decay) {
   using V = part_of<N>;
   // The small terms go two at a time and are divided once, which shortens the chain of dependent
   // operations. The leading ones would show the rounding of z^2.
   constexpr int leading = 6;
   static_assert(max_order + leading < tables::inverse_half_odd.size);
-  const N half_edge = splat<V>(0.5) * edge;
+  const N half_decay = broadcast<V>(0.5) * decay;
   const N square = z * z;
-  const N carried = z * half_edge;
+  const N carried = z * half_decay;
   N value{};
   double scale = 1; // Times e^(-z), it stays under e^670.
   int m = stop;
   for (double half_odd = stop + 0.5; m > n + leading; m -= 2, half_odd -= 2) {
-    const N source = mul_add(splat<V>(scale * half_odd), half_edge, splat<V>(scale) * carried);
+    const N source =
+        mul_add(broadcast<V>(scale * half_odd), half_decay, broadcast<V>(scale) * carried);
     value = mul_add(square, value, source);
     scale *= half_odd * (half_odd - 1);
   }
-  return descend(m + 1, n, z, edge, splat<V>(1 / scale) * value);
+  return descend(m + 1, n, z, decay, broadcast<V>(1 / scale) * value);
 }
 
 BOYS_DETAIL_END_TARGET

@@ -1,7 +1,11 @@
 cmake_minimum_required(VERSION 3.16...3.30)
+
+file(STRINGS include/boys/version.h version REGEX "define BOYS_VERSION_[A-Z]+ [0-9]+")
+string(REGEX MATCHALL "[0-9]+" version "${version}")
+list(JOIN version . version)
 project(
   boys
-  VERSION 0.1.0
+  VERSION ${version}
   DESCRIPTION "The Boys function for real and complex arguments"
   LANGUAGES CXX)
 

@@ -21,8 +21,8 @@ class BoysConan(ConanFile):  # type: ignore[misc]
     no_copy_source = True
 
     def set_version(self) -> None:
-        cmake = load(self, os.path.join(self.recipe_folder, "CMakeLists.txt"))
-        self.version = re.findall(r"VERSION (\d+\.\d+\.\d+)\s", cmake)[0]
+        header = load(self, os.path.join(self.recipe_folder, "include", "boys", "version.h"))
+        self.version = ".".join(re.findall(r"define BOYS_VERSION_[A-Z]+ (\d+)", header))
 
     def layout(self) -> None:
         basic_layout(self)
@@ -37,7 +37,7 @@ class BoysConan(ConanFile):  # type: ignore[misc]
     def package(self) -> None:
         copy(self, "LICENSE", self.source_folder, os.path.join(self.package_folder, "licenses"))
         # boys.h needs the compiled library, which this package does not have.
-        copy(self, "include/*", self.source_folder, self.package_folder, excludes="*.h")
+        copy(self, "include/*", self.source_folder, self.package_folder, excludes="*/boys.h")
 
     def package_info(self) -> None:
         self.cpp_info.bindirs = []

@@ -34,8 +34,8 @@ class Expander:
 
 
 def version() -> str:
-    cmake = (ROOT / "CMakeLists.txt").read_text(encoding="utf-8")
-    return str(re.findall(r"VERSION (\d+\.\d+\.\d+)\n", cmake)[0])
+    header = (ROOT / "include/boys/version.h").read_text(encoding="utf-8")
+    return ".".join(re.findall(r"define BOYS_VERSION_[A-Z]+ (\d+)", header))
 
 
 def main() -> None:

@@ -3,6 +3,8 @@
 #ifndef BOYS_BOYS_H
 #define BOYS_BOYS_H
 
+#include "version.h"
+
 #include <stddef.h> /* NOLINT(modernize-deprecated-headers) */
 
 #ifdef __cplusplus

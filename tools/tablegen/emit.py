@@ -57,8 +57,10 @@ def header(definitions: Sequence[str]) -> str:
         "#pragma once\n\n"
         '#include "types.hpp"\n\n'
         "// clang-format off\n"
-        "namespace boys::detail::tables {\n\n"
+        "namespace boys::detail::tables {\n"
+        "inline namespace BOYS_DETAIL_DATA {\n\n"
         + "\n".join(definitions)
-        + "\n} // namespace boys::detail::tables\n"
+        + "\n} // namespace BOYS_DETAIL_DATA\n"
+        "} // namespace boys::detail::tables\n"
         "// clang-format on\n"
     )

@@ -15,7 +15,7 @@ template <class T> inline constexpr int digits = std::numeric_limits<T>::digits;
 template <class T> inline constexpr bool is_double = std::is_same_v<T, double>;
 
 // Float is computed in double, and so is a long double that is no wider, as on a GPU.
-#ifdef __CUDA_ARCH__
+#ifdef BOYS_DETAIL_ON_DEVICE
 template <class T> using working = double;
 #else
 template <class T>

@@ -6,7 +6,7 @@
 // and failing that AVX2 where the processor has it.
 #pragma once
 
-#include "compiler.hpp"
+#include "namespaces.hpp"
 
 // These enclose the code of a .inl file. See each_target.hpp.
 #define BOYS_DETAIL_BEGIN_TARGET                                                                   \
@@ -34,12 +34,18 @@
 #define BOYS_DETAIL_POP_TARGET _Pragma("GCC diagnostic pop") _Pragma("GCC pop_options")
 #endif
 #define BOYS_DETAIL_PUSH_AVX2 BOYS_DETAIL_PUSH_TARGET("avx2,fma")
+#ifdef BOYS_DETAIL_EVEX512
+#define BOYS_DETAIL_PUSH_AVX512                                                                    \
+  BOYS_DETAIL_PUSH_TARGET("avx2,fma,avx512f,avx512dq,avx512vl,evex512")
+#else
 #define BOYS_DETAIL_PUSH_AVX512 BOYS_DETAIL_PUSH_TARGET("avx2,fma,avx512f,avx512dq,avx512vl")
+#endif
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
 // A cache that needs no constructor, so that calls before main choose like any other.
+// NOLINTNEXTLINE(misc-definitions-in-headers)
 inline int known_isa = -1;
 
 __attribute__((noinline, cold)) inline int detect_isa() {

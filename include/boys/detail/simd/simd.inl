@@ -74,22 +74,33 @@ BOYS_DETAIL_INLINE double mul_add(double a, double b, double c) {
   }
 }
 
+// What opaque() does where it cannot name a register.
+template <class T> BOYS_DETAIL_INLINE T through_memory(T v) {
+#if defined(BOYS_DETAIL_GNU)
+  __asm__("" : "+m"(v));
+#elif !defined(BOYS_DETAIL_ON_DEVICE)
+  const volatile T kept = v;
+  v = kept;
+#endif
+  return v;
+}
+
 // Hides a value from the optimiser: -ffast-math cannot regroup across it, and no operation
 // that might trap is moved ahead of the choice that made its operand safe.
 BOYS_DETAIL_INLINE double opaque(double v) {
-#if defined(__GNUC__) && defined(__SSE2__) && !defined(__CUDA_ARCH__)
+#if defined(BOYS_DETAIL_GNU) && defined(__SSE2__)
   __asm__("" : "+x"(v));
-#elif defined(__GNUC__) && defined(__aarch64__) && !defined(__CUDA_ARCH__)
+#elif defined(BOYS_DETAIL_GNU) && defined(__aarch64__)
   __asm__("" : "+w"(v));
-#elif defined(__GNUC__) && !defined(__CUDA_ARCH__)
-  __asm__("" : "+m"(v));
+#else
+  v = through_memory(v);
 #endif
   return v;
 }
 
 // The same for an address or an index. It keeps a loop from trading one register for many.
 template <class T> BOYS_DETAIL_INLINE T in_register(T value) {
-#if defined(__GNUC__) && !defined(__CUDA_ARCH__)
+#ifdef BOYS_DETAIL_GNU
   __asm__("" : "+r"(value));
 #endif
   return value;
@@ -107,7 +118,7 @@ BOYS_DETAIL_INLINE double keep_flagged(unsigned flags, double v) {
 template <class Mask> BOYS_DETAIL_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
 
 BOYS_DETAIL_INLINE int lowest_flag(std::uint64_t flags) {
-#if defined(__GNUC__) && !defined(__CUDA_ARCH__)
+#ifdef BOYS_DETAIL_GNU
   return __builtin_ctzll(flags);
 #else
   int index = 0;
@@ -127,11 +138,6 @@ template <class T> inline constexpr bool is_long_double = std::is_same_v<T, long
 template <class T> using if_long_double = std::enable_if_t<is_long_double<T>, T>;
 template <class T> BOYS_DETAIL_INLINE if_long_double<T> mul_add(T a, T b, T c) { return a * b + c; }
 template <class T> BOYS_DETAIL_INLINE if_long_double<T> root(T v) { return ::sqrtl(v); }
-template <class T> BOYS_DETAIL_INLINE if_long_double<T> opaque(T v) {
-#if defined(__GNUC__) && !defined(__CUDA_ARCH__)
-  __asm__("" : "+m"(v));
-#endif
-  return v;
-}
+template <class T> BOYS_DETAIL_INLINE if_long_double<T> opaque(T v) { return through_memory(v); }
 
 BOYS_DETAIL_END_TARGET

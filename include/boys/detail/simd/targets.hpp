@@ -36,7 +36,7 @@ namespace portable {
 
 inline constexpr const char* name = "portable";
 #if defined(__FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA) ||                    \
-    defined(__CUDA_ARCH__)
+    defined(BOYS_DETAIL_ON_DEVICE)
 inline constexpr bool fused = true;
 #else
 inline constexpr bool fused = false;

@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // S(x) for 0.75 <= x <= 800 is this polynomial over the next. Fit error 0.0757 eps.
 inline constexpr list<double, 11> tail_numerator = {
@@ -44,5 +45,6 @@ inline constexpr list<double, 32> unit_weights = {
      0x1.18c5800a355d9p-6, 0x1.a0060a8531ffap-7, 0x1.0aa3c248696c9p-7, 0x1.cbf8bc743cc5cp-9},
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // pi.
 template <class T> inline constexpr T pi = T(3.141592653589793238462643383279502884197L);
@@ -55,5 +56,6 @@ inline constexpr list<double, 6> cos_tail = {
      0x1.1eeb66b683027p-29, -0x1.907c0e63adb5ep-37},
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // F_16: 14 terms, sum of |w| 1.16. Fit error 0.0148 eps.
 inline constexpr quotient_table<16, true> exponential_sum_16 = {
@@ -96,5 +97,6 @@ inline constexpr quotient_table<16, true> exponential_sum_40 = {
     0x0p+0,
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // 24 nodes up to t_max^2 = 45. Error 0.154 eps, with arctan.
 inline constexpr quotient_table<24, false> gauss_legendre = {
@@ -40,5 +41,6 @@ inline constexpr list<double, 24> arctan = {
      0x1.156080c3b7bcep-130, -0x1.79b46dfa2b37ap-136},
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // Economised Taylor coefficients of degrees 6 to 10.
 inline constexpr list<grid_polynomial, 5> grid_polynomials = {
@@ -12320,5 +12321,6 @@ inline constexpr grid_table<896, 56> grid = {
      0x1.46ab824dcd00cp-234, 0x1.e6cd62ce4a986p-238, 0x1.7259fedf33bbcp-241, 0x1.1f912c4ceef29p-244}},
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // Table 1.
 inline constexpr rational_table<22, 24> paper_rational = {
@@ -100,5 +101,6 @@ inline constexpr quotient_table<16, false> paper_gauss_legendre_1 = {
     0x1p-3,
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // 22 poles. Fit error 0.299 eps.
 inline constexpr rational_table<22, 24> rational = {
@@ -28,5 +29,6 @@ inline constexpr rational_table<22, 24> rational = {
      0x1.0fa97cf8350fep-7, 0x1.0352333b083dp-10, 0x0p+0, 0x0p+0},
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

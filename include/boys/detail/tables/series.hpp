@@ -5,6 +5,7 @@
 
 // clang-format off
 namespace boys::detail::tables {
+inline namespace BOYS_DETAIL_DATA {
 
 // F_0(z) in powers of z. Error 0.0481 eps at |z| = 2.
 inline constexpr list<double, 23> taylor = {
@@ -93,5 +94,6 @@ inline constexpr list<unsigned char, 129> kummer_stop = {
      228, 229, 230, 232, 233, 235, 236, 237},
 };
 
+} // namespace BOYS_DETAIL_DATA
 } // namespace boys::detail::tables
 // clang-format on

@@ -1,11 +1,12 @@
 // The shapes of the generated tables, and access to them from host or device code.
 #pragma once
 
-#include "../platform/compiler.hpp"
+#include "../platform/namespaces.hpp"
 
 #include <cstddef>
 
 namespace boys::detail {
+inline namespace BOYS_DETAIL_DATA {
 
 // Unlike std::array, this has no member functions: none to compile for a device, and none that
 // files with different flags would share.
@@ -45,10 +46,12 @@ template <std::size_t Size, bool Complex> struct quotient_table {
   double series_radius; // A term this close to its pole takes a series. Only one can be.
 };
 
+} // namespace BOYS_DETAIL_DATA
+
 inline namespace BOYS_DETAIL_BUILD {
 
 template <const auto& Table> BOYS_DETAIL_INLINE const auto& table() {
-#ifdef __CUDA_ARCH__
+#ifdef BOYS_DETAIL_ON_DEVICE
   static constexpr auto device_copy = Table;
   return device_copy;
 #else

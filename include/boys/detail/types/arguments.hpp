@@ -1,7 +1,7 @@
 // The argument types that the interface accepts.
 #pragma once
 
-#include "../platform/compiler.hpp"
+#include "../platform/namespaces.hpp"
 
 #include <complex>
 #include <type_traits>
@@ -15,6 +15,7 @@
 #endif
 
 namespace boys::detail {
+inline namespace BOYS_DETAIL_BUILD {
 
 template <class T> struct type_traits {
   using real = T;
@@ -42,8 +43,6 @@ template <class T> using promoted = std::conditional_t<std::is_integral_v<T>, do
 
 // Keeps a parameter out of the deduction of T.
 template <class T> using same = typename std::enable_if<true, T>::type;
-
-inline namespace BOYS_DETAIL_BUILD {
 
 // A complex number is an array of two reals ([complex.numbers]).
 template <class T> BOYS_DETAIL_INLINE real_of<T>* parts(T* z) {

@@ -1,7 +1,7 @@
 // Where the results for one argument go.
 #pragma once
 
-#include "../platform/compiler.hpp"
+#include "../platform/namespaces.hpp"
 
 #include <cstddef>
 #include <type_traits>

@@ -1,10 +1,14 @@
 // The public names that do not depend on the compiler's flags.
 #pragma once
 
+#include "../platform/namespaces.hpp"
+
 namespace boys {
 
+inline namespace BOYS_DETAIL_DATA {
 /// The highest order n that the functions accept.
 inline constexpr int max_order = 128;
+} // namespace BOYS_DETAIL_DATA
 
 /// What became of a call that writes to an array.
 enum class status {

@@ -30,6 +30,32 @@ def boys_all(order: int, x: Number) -> list[Number]:
     return values[::-1]
 
 
+def chebyshev_nodes(low: Number, high: Number, count: int) -> list[Number]:
+    middle, radius = mp.mpf(high + low) / 2, mp.mpf(high - low) / 2
+    return [middle + radius * mp.cospi((k + mp.mpf(0.5)) / count) for k in range(count)]
+
+
+def interpolate(nodes: Sequence[Number], values: Sequence[Number]) -> list[Number]:
+    """The polynomial through these points, in rising powers, by Newton's divided differences."""
+    differences = list(values)
+    for j in range(1, len(nodes)):
+        for k in range(len(nodes) - 1, j - 1, -1):
+            differences[k] = (differences[k] - differences[k - 1]) / (nodes[k] - nodes[k - j])
+    result: list[Number] = []
+    for node, difference in zip(nodes[::-1], differences[::-1], strict=True):
+        result = [a - node * b for a, b in zip([difference, *result], [*result, 0], strict=True)]
+    return result
+
+
+def shifted(coefficients: Sequence[Number], by: Number) -> list[Number]:
+    """The coefficients of p(h + by), from those of p(h)."""
+    result = list(coefficients)
+    for j in range(len(result)):
+        for k in range(len(result) - 2, j - 1, -1):
+            result[k] += by * result[k + 1]
+    return result
+
+
 def error_in_eps(got: Number, order: int, z: Number) -> Number:
     """The complex error measure of docs/accuracy.md."""
     exact = boys(order, z)

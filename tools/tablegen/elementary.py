@@ -31,6 +31,7 @@ def header() -> str:
     ln2_high = leading_bits(mp.ln2, 30)
     ln2_middle = leading_bits(mp.ln2 - ln2_high, 30)
     pi_high = leading_bits(mp.pi, 18)
+    root_high = leading_bits(mp.sqrt(mp.pi) / 2, 26)
     quarter_turn = leading_bits(mp.pi / 2, 32)
     half_ln2 = mp.ln2 / 2 * 1.001
     octant = [mp.mpf(10) ** -12, (mp.pi / 4 * 1.001) ** 2]
@@ -40,6 +41,8 @@ def header() -> str:
             emit.constant("The first 18 bits of pi.", "pi_high", pi_high),
             wide_constant("The rest.", "pi_low", mp.pi - pi_high),
             wide_constant("Gamma(1/2)/2.", "half_root_pi", mp.sqrt(mp.pi) / 2),
+            emit.constant("Its first 26 bits.", "half_root_pi_high", root_high),
+            emit.constant("The rest.", "half_root_pi_low", mp.sqrt(mp.pi) / 2 - root_high),
             emit.constant("1/ln 2.", "inverse_ln2", 1 / mp.ln2),
             emit.constant("The first 30 bits of ln 2.", "ln2_high", ln2_high),
             emit.constant("The next 30 bits.", "ln2_middle", ln2_middle),

@@ -25,6 +25,13 @@ def numbers(values: Sequence[Number]) -> str:
     return braces([literal(value) for value in values])
 
 
+def nested(values: Sequence[Number]) -> str:
+    """An array of any rank, with a line for each innermost row."""
+    if not isinstance(values[0], Sequence):
+        return numbers(values)
+    return "{" + ",\n    ".join(nested(row) for row in values) + "}"
+
+
 def comment(text: str) -> str:
     return "".join(f"// {line}\n" for line in textwrap.wrap(text, 97))
 

@@ -13,19 +13,21 @@ from . import emit
 from .common import boys_all, require
 
 CELLS_PER_OCTAVE = 128
-CELLS = 7 * CELLS_PER_OCTAVE
+CELLS = 1 + 7 * CELLS_PER_OCTAVE  # The first is for x = 0 and just below.
 TOP_ORDER = 40
 DEGREES = {6: 0, 7: 8, 8: 16, 9: 32, 10: TOP_ORDER}  # degree: the highest order that it serves
-COLUMNS = TOP_ORDER + max(DEGREES) + 1
+COLUMNS = 55  # With the centre, they fill seven cache lines.
 TAIL = 3  # terms past the degree that stand for the truncation error
 
-CANDIDATES = 1 << 16
-GOOD_ENOUGH = 1.04  # ulp; ends the search in a cell
-WORST_ALLOWED = 1.15
+CANDIDATES = 1 << 18
+GOOD_ENOUGH = 1.07  # ulp; ends the search in a cell
+WORST_ALLOWED = 1.12
+FAITHFUL_ORDER = 12  # The orders up to this one are held under 1 ulp, by this handicap:
+HANDICAP = 0.15
 
 
 def position(index: float) -> float:
-    """The x at a cell index; halves are edges. The inverse of locate() in kernels/grid.inl."""
+    """Where a cell ends. The inverse of grid_key() in real/kernels/grid.inl."""
     octave, step = divmod(index, CELLS_PER_OCTAVE)
     t = math.ldexp(1 + step / CELLS_PER_OCTAVE, int(octave) + 2)
     return min(t, 2 * (t - 4))
@@ -56,9 +58,10 @@ class Cell:
 
     @staticmethod
     def at(index: int) -> "Cell":
-        middle = position(index)
+        middle = position(index - 0.5) if index else 0.0
+        radius = position(index) - middle if index else 1 / 32
         values = [float(value) for value in boys_all(COLUMNS + TAIL, mp.mpf(middle))]
-        return Cell(middle, position(index + 0.5) - middle, values, float(mp.exp(-middle)))
+        return Cell(middle, radius, values, float(mp.exp(-middle)))
 
     def series(self, order: int, degree: int) -> list[Sample]:
         """Relative to F_order."""
@@ -84,7 +87,7 @@ def residual(sample: Sample, excess: list[float]) -> float:
 def economise(cells: list[Cell], degree: int) -> list[float]:
     """The e_k, k >= 2, that make (1 + e_k)/k! the minimax coefficients (Lawson's iteration)."""
     top = DEGREES[degree]
-    chosen = [cell for i, cell in enumerate(cells) if i % CELLS_PER_OCTAVE in (0, 48)]
+    chosen = [cell for i, cell in enumerate(cells) if i % CELLS_PER_OCTAVE in (1, 49)]
     orders = sorted({0, top // 2, 3 * top // 4, top})
     points = [s for cell in chosen for m in orders for s in cell.series(m, degree)]
     points += [s for cell in chosen for s in cell.source(cell.source_shares(top)[top // 2], degree)]
@@ -129,6 +132,7 @@ def best_centre(cell: Cell, fits: dict[int, list[float]]) -> tuple[float, float]
     checks = []
     for m, (ulp, fixed) in enumerate(fixed_errors(cell, fits)):
         own, above = waves[m : m + 2]
+        fixed += HANDICAP if m <= FAITHFUL_ORDER else 0
         checks.append((fixed, own[2] / ulp, *own[:2], cell.radius * above[2] / ulp, *above[:2]))
     checks.sort(key=lambda check: -(check[0] + check[1] / 2))
 
@@ -158,7 +162,7 @@ def header() -> str:
     cells = [Cell.at(index) for index in range(CELLS)]
     fits = {degree: economise(cells, degree) for degree in DEGREES}
     centres, errors = zip(*(best_centre(cell, fits) for cell in cells), strict=True)
-    worst = require("grid", errors, WORST_ALLOWED)
+    worst = require("grid", errors[1:], WORST_ALLOWED)
     rows = [emit.numbers([c, *boys_all(COLUMNS - 1, mp.mpf(c))]) for c in centres]
     return emit.header(
         [
@@ -170,7 +174,8 @@ def header() -> str:
             ),
             emit.aggregate(
                 f"A row is a centre, then F_0 to F_{COLUMNS - 1} there. To first order in the "
-                f"distance from a centre, the error with FMA is at most {worst} ulp.",
+                f"distance from a centre, the error with FMA is at most {worst} ulp, and {HANDICAP} "
+                f"less up to order {FAITHFUL_ORDER}.",
                 f"grid_table<{CELLS}, {emit.padded(COLUMNS + 1)}>",
                 "grid",
                 ["{" + ",\n    ".join(rows) + "}"],

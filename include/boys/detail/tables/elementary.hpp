@@ -19,6 +19,12 @@ template <class T> inline constexpr T pi_low = T(0.00000634987885573846264338327
 // Gamma(1/2)/2.
 template <class T> inline constexpr T half_root_pi = T(0.8862269254527580136490837416705725913988L);
 
+// Its first 26 bits.
+inline constexpr double half_root_pi_high = 0x1.c5bf89p-1;
+
+// The rest.
+inline constexpr double half_root_pi_low = 0x1.b4ef6aa79c3bp-29;
+
 // 1/ln 2.
 inline constexpr double inverse_ln2 = 0x1.71547652b82fep+0;
 

@@ -27,6 +27,25 @@ template <std::size_t Cells, std::size_t Columns> struct grid_table {
   alignas(64) double row[Cells][Columns];
 };
 
+// For each cell, a polynomial in x - centre for each of four orders.
+struct polynomial_table {
+  static constexpr int cells = 256;
+  alignas(64) double coefficient[cells][8][4]; // by power, then by order
+  double centre[cells];
+};
+
+// Gamma(m + 1/2)/(2 x^(m + 1/2)) in two groups of four orders, for x from 2 to 8.
+struct asymptotic_table {
+  static constexpr int cells = 256;
+  alignas(64) double value[2][cells][4]; // at the centre
+  double scale[2][32][4];                // 2^(-e(2m + 1)), which takes it to 4^e x
+  double series[2][7][4];                // ((1 - h)^(-m - 1/2) - 1)/h, by power of h
+  double inverse_centre[cells];
+  // A mask for the bits that place x within two octaves, and the number that moves those to 2.
+  unsigned long long two_octaves[4];
+  double two[4];
+};
+
 // The sum of weight/(z + node), padded with terms of no weight.
 template <int Poles, std::size_t Size> struct rational_table {
   static constexpr int poles = Poles;

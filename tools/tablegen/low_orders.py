@@ -1,0 +1,139 @@
+"""The tables for low orders on the real axis: piecewise polynomials, and the asymptotic form.
+
+As in grid.py, each centre is a double near the middle of its cell at which the values round well.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+
+from mpmath import mp
+
+from . import emit
+from .common import Number, boys_all, chebyshev_nodes, interpolate, require, shifted
+
+CELLS = 256
+CANDIDATES = 1 << 15
+
+
+def best_step(values: Sequence[Number], slopes: Sequence[Number], weights: Sequence[float]) -> int:
+    """The k for which the numbers value + k slope are, by weight, closest to doubles."""
+    waves = []
+    for value, slope, weight in zip(values, slopes, weights, strict=True):
+        ulp = math.ulp(float(value))
+        waves.append((float(mp.frac(value / ulp + 0.5)), float(slope / ulp), weight))
+    best, best_k = math.inf, 0
+    for k in range(CANDIDATES):
+        worst = 0.0
+        for phase, drift, weight in waves:
+            worst = max(worst, weight * abs((phase + k * drift) % 1 - 0.5))
+            if worst >= best:
+                break
+        else:
+            best, best_k = worst, k
+    return best_k
+
+
+def ulps(got: Number, want: Number) -> Number:
+    return abs(got - want) / math.ulp(float(want))
+
+
+def rounded(coefficients: Sequence[Number], h: Number) -> Number:
+    """The polynomial, with its coefficients as the table holds them."""
+    return mp.polyval([float(c) for c in reversed(coefficients)], h)
+
+
+def edge(index: int) -> float:
+    """Where a cell begins: the inverse of the index in real/kernels/polynomial.inl."""
+    octave, step = divmod(index, CELLS // 2)
+    return max(0.0, math.ldexp(1 + step / (CELLS // 2), 4 + octave) - 16 - 1 / 16)
+
+
+def polynomial_cell(index: int) -> tuple[float, list[list[Number]], Number]:
+    """The centre, the coefficients of each order, and their error in ulp."""
+    low, high = edge(index), edge(index + 1)
+    middle = (low + high) / 2 if index else 0.0  # F_m(0) is to be correctly rounded.
+    nodes = chebyshev_nodes(low - middle, high - middle, 8)
+    columns = zip(*(boys_all(3, middle + h) for h in nodes), strict=True)
+    fits = [interpolate(nodes, column) for column in columns]
+    step = -math.ulp(middle)
+    k = best_step([f[0] for f in fits], [f[1] * step for f in fits], [1] * 4) if index else 0
+    centre = middle + k * step
+    fits = [shifted(fit, mp.mpf(centre) - middle) for fit in fits]
+    errors = [
+        ulps(rounded(fit, x - centre), want)
+        for x in mp.linspace(low, high, 5)
+        for fit, want in zip(fits, boys_all(3, x), strict=True)
+    ]
+    return centre, fits, max(errors)
+
+
+def polynomials() -> str:
+    centres, fits, errors = zip(*map(polynomial_cell, range(CELLS)), strict=True)
+    return emit.aggregate(
+        f"F_0 to F_3 for 0 <= x < {edge(CELLS)}. Before any arithmetic, the error is "
+        f"{require('polynomials', errors[1:], 0.35)} ulp, and "
+        f"{require('first cell', errors[:1], 0.45)} in the first cell.",
+        "polynomial_table",
+        "polynomials",
+        [emit.nested([list(zip(*cell, strict=True)) for cell in fits]), emit.numbers(centres)],
+    )
+
+
+def leading_term(m: int, inverse: Number) -> Number:
+    return mp.gamma(m + 0.5) / 2 * mp.mpf(inverse) ** (m + 0.5)
+
+
+def inverse_centre(index: int) -> float:
+    octave, step = divmod(index, CELLS // 2)
+    inverse = 1 / math.ldexp(1 + (step + 0.5) / (CELLS // 2), 1 + octave)
+    ulp = math.ulp(inverse)
+    values = [leading_term(m, inverse) for m in range(8)]
+    slopes = [value * (m + 0.5) * ulp / inverse for m, value in enumerate(values)]
+    # Where a value falls through a power of two inside the cell, its error counts double.
+    weights = [math.ulp(v) / math.ulp(v * 0.97) for v in map(float, values)]
+    return inverse + ulp * best_step(values, slopes, weights)
+
+
+def binomial(m: int, h: Number) -> Number:
+    return mp.expm1(-(m + 0.5) * mp.log1p(-h)) / h if h else mp.mpf(m + 0.5)
+
+
+def binomial_series(m: int) -> tuple[list[Number], Number]:
+    """Seven coefficients, of which the first four orders use six, and the error in ulp."""
+    radius = mp.mpf(1.001) / CELLS
+    nodes = chebyshev_nodes(-radius, radius, 7)
+    nodes = nodes[:3] + nodes[4:] if m < 4 else nodes  # The factor h supplies the node 0.
+    fit = interpolate(nodes, [binomial(m, h) for h in nodes])
+    points = mp.linspace(-radius, radius, 40)
+    return [*fit, 0][:7], max(abs(h * (rounded(fit, h) - binomial(m, h))) for h in points) * 2**53
+
+
+def grouped(count: int, entry: Callable[[int, int], Number]) -> str:
+    """An array [group][i][order in the group] of entry(i, order)."""
+    groups = [[[entry(i, m) for m in range(g, g + 4)] for i in range(count)] for g in (0, 4)]
+    return emit.nested(groups)
+
+
+def asymptotic() -> str:
+    inverses = [inverse_centre(index) for index in range(CELLS)]
+    values = [[leading_term(m, inverse) for m in range(8)] for inverse in inverses]
+    errors = [ulps(float(value), value) for row in values for value in row]
+    series, series_errors = zip(*map(binomial_series, range(8)), strict=True)
+    return emit.aggregate(
+        f"The values are within {require('leading terms', errors, 0.25)} ulp, and the series "
+        f"within {require('binomial series', series_errors, 0.2)}.",
+        "asymptotic_table",
+        "leading_terms",
+        [
+            grouped(CELLS, lambda i, m: values[i][m]),
+            grouped(32, lambda e, m: mp.ldexp(1, -e * (2 * m + 1))),
+            grouped(7, lambda k, m: series[m][k]),
+            emit.numbers(inverses),
+            emit.braces([hex(2**53 - 1)] * 4),
+            emit.numbers([2] * 4),
+        ],
+    )
+
+
+def header() -> str:
+    return emit.header([polynomials(), asymptotic()])

@@ -30,22 +30,26 @@ inline namespace BOYS_DETAIL_BUILD {
 
 /// F_n(z), or NaN if n is out of range. An integer z gives a double.
 BOYS_DETAIL_API
-template <class T> BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
+template <class T, detail::if_scalar<T> = 0>
+BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
   return detail::one<false>(n, static_cast<detail::promoted<T>>(z));
 }
 
 /// out[m] = F_m(z) for m = 0 to n. T comes from `out`, and z converts to it.
-template <class T> BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
+template <class T, detail::if_scalar<T> = 0>
+BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
   return detail::all<false>(n, z, out);
 }
 
 /// The same, for an order N that is known at compile time.
-template <int N, class T> BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
+template <int N, class T, detail::if_scalar<T> = 0>
+BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
   detail::all_known<false, N>(z, out);
 }
 
-/// The same, by value. Not for CUDA device code.
-template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
+/// The same, by value. Not for device code.
+template <int N, class T, detail::if_scalar<T> = 0>
+std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
   std::array<detail::promoted<T>, detail::orders<N>> out;
   detail::all_known<false, N>(static_cast<detail::promoted<T>>(z), out.data());
   return out;
@@ -60,6 +64,32 @@ inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out
   return detail::batch<false>(n, z, count, out, stride);
 }
 
+/// F and F_all for a GNU vector of 2, 4 or 8 doubles, such as __m256d, with an argument in each
+/// lane. Up to N = 4 they stay in registers, if the flags allow AVX2 and FMA, or NEON.
+template <class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
+  V result{};
+  detail::register_one<false>(n, x, result);
+  return result;
+}
+
+template <class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE status F_all(int n, const detail::same<V>& x, V* out) noexcept {
+  return detail::register_all<false>(n, x, out);
+}
+
+template <int N, class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE void F_all(const detail::same<V>& x, V* out) noexcept {
+  detail::register_known<false, N>(x, out);
+}
+
+template <int N, class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
+  std::array<V, detail::orders<N>> out;
+  detail::register_known<false, N>(x, out.data());
+  return out;
+}
+
 /// What F_batch runs on here: "avx512", "avx2", "neon" or "portable".
 inline const char* instruction_set() noexcept { return BOYS_DETAIL_FOR_MANY(name); }
 
@@ -70,19 +100,23 @@ namespace scaled {
 inline namespace BOYS_DETAIL_BUILD {
 
 BOYS_DETAIL_API
-template <class T> BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
+template <class T, detail::if_scalar<T> = 0>
+BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
   return detail::one<true>(n, static_cast<detail::promoted<T>>(z));
 }
 
-template <class T> BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
+template <class T, detail::if_scalar<T> = 0>
+BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
   return detail::all<true>(n, z, out);
 }
 
-template <int N, class T> BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
+template <int N, class T, detail::if_scalar<T> = 0>
+BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
   detail::all_known<true, N>(z, out);
 }
 
-template <int N, class T> std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
+template <int N, class T, detail::if_scalar<T> = 0>
+std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
   std::array<detail::promoted<T>, detail::orders<N>> out;
   detail::all_known<true, N>(static_cast<detail::promoted<T>>(z), out.data());
   return out;
@@ -92,6 +126,30 @@ template <class T>
 inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
                       std::size_t stride) noexcept {
   return detail::batch<true>(n, z, count, out, stride);
+}
+
+template <class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
+  V result{};
+  detail::register_one<true>(n, x, result);
+  return result;
+}
+
+template <class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE status F_all(int n, const detail::same<V>& x, V* out) noexcept {
+  return detail::register_all<true>(n, x, out);
+}
+
+template <int N, class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE void F_all(const detail::same<V>& x, V* out) noexcept {
+  detail::register_known<true, N>(x, out);
+}
+
+template <int N, class V, detail::if_register<V> = 0>
+BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
+  std::array<V, detail::orders<N>> out;
+  detail::register_known<true, N>(x, out.data());
+  return out;
 }
 
 } // namespace BOYS_DETAIL_BUILD

@@ -28,7 +28,7 @@ template <class T> struct store_short {
   tail_recursion<vec>* tails;
   store_orders<T> out;
   BOYS_DETAIL_INLINE void put(int m, vec part) const {
-    const vec difference = load<vec>(whole + m * range_block) - part;
+    const vec difference = larger(load<vec>(whole + m * range_block) - part, vec{});
     out.put(m, select(broadcast<vec>(m) <= last_tail, tails->result(), difference));
     tails->step(m);
   }
@@ -45,11 +45,11 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
     const int present = count - padded < lanes ? count - padded : lanes;
     vec xs = load_first(x + padded, present);
     vec ss = load_first(s + padded, present);
-    auto served = is_ordinary(xs, ss);
+    auto served = is_ordinary_range(xs, ss);
     xs = opaque(select(served, xs, vec{}));
     ss = opaque(select(served, ss, vec{}));
     if constexpr (Short) {
-      served = served && !is_narrow(xs, ss);
+      served = served && !needs_quadrature(xs, ss);
     }
     left_out |= std::uint64_t{lane_flags(!served)} << padded;
     store(safe_x + padded, xs);
@@ -73,26 +73,26 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
       const auto has_tails = ss * xs > subtraction_limit;
       const vec tail_x = opaque(select(has_tails, xs, broadcast<vec>(1)));
       auto tails = tail_recursion<vec>::start(tail_x, range_argument_of(tail_x, ss));
-      attenuate_lanes(
+      long_range_orders(
           n, long_argument_of(xs, ss), part + i, range_block,
           store_short<T>{whole + i, select(has_tails, xs, broadcast<vec>(-1)), &tails, to});
     } else {
-      attenuate_lanes(n, long_argument_of(xs, ss), part + i, range_block, to);
+      long_range_orders(n, long_argument_of(xs, ss), part + i, range_block, to);
     }
   }
   for (; left_out != 0; left_out &= left_out - 1) {
     const int i = lowest_flag(left_out);
-    range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
-                        output<T>{out + i, stride, 0});
+    short_vectors::range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
+                                       output<T>{out + i, stride, 0});
   }
 }
 
 template <bool Short, class T>
 void range_blocks(int n, const T* x, const T* s, std::size_t count, T* out, std::size_t stride) {
-  const std::size_t singly = lanes == 1 || n > grid_top_order ? count : 0;
+  const std::size_t singly = lanes == 1 || count < 3 || n > grid_top_order ? count : 0;
   for (std::size_t i = 0; i < singly; ++i) {
-    range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
-                        output<T>{out + i, stride, 0});
+    short_vectors::range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
+                                       output<T>{out + i, stride, 0});
   }
   for (std::size_t start = singly; start < count; start += range_block) {
     const int size = count - start < range_block ? static_cast<int>(count - start) : range_block;

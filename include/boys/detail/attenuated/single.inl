@@ -1,7 +1,7 @@
-// The range-separated integrals of one argument, and the map of which way serves where.
+// The range-separated integrals of one argument.
 #ifndef BOYS_DETAIL_FILE
-#include "../real/single.inl"
-#include "kernels.inl"
+#include "kernels/tails.inl"
+#include "negative.inl"
 #define BOYS_DETAIL_FILE "../attenuated/single.inl"
 #include "../platform/each_target.hpp"
 #pragma once
@@ -9,122 +9,98 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// The interval is so narrow that every difference cancels.
-template <class V> BOYS_DETAIL_INLINE auto is_narrow(V x, V s) {
-  return s >= 0.6 && magnitude(x) * (1.0 - s) <= 8;
-}
+// Up to this order, the long range can afford the rounding of y and of plain powers of s.
+inline constexpr int top_uncorrected_order = 7;
 
-// Otherwise, below this y, F_m(x) is at most 9 times I_m. Above it that holds for m > x.
-inline constexpr double subtraction_limit = 0.75;
+// Stores F_m(y) times s^(m + 1/2).
+template <class T> struct store_times_powers {
+  order_store<T> out;
+  double s, root_s;
 
-// 0 <= s <= 1 and a finite x > -1, by integer tests, which -ffast-math leaves alone.
-template <class V> BOYS_DETAIL_INLINE auto is_ordinary(V x, V s) {
-  return to_bits(s) <= power_bits(0) &&
-         (to_bits(x) < power_bits(1024) || (to_bits(x) ^ sign_bit) < power_bits(0));
-}
-
-// False unless 0 <= s <= 1, y is on the grid, and so is n. The grid takes y in its two parts.
-template <class T> BOYS_DETAIL_INLINE bool long_on_grid(int n, double x, double s, T* out) {
-  const double y = s * x;
-  const std::uint64_t key = grid_key(y);
-  if (!BOYS_DETAIL_LIKELY(to_bits(s) <= power_bits(0) && key < grid_end && n <= grid_top_order)) {
-    return false;
+  template <class V> BOYS_DETAIL_INLINE void put(int m, V values, int count) const {
+    V power = broadcast<V>(root_s);
+    if constexpr (is_vector<V>) {
+      const double square = s * s;
+      if constexpr (lanes_of<V> == 2) {
+        power *= V{1, s};
+      } else {
+        power *= V{1, s, square, square * s};
+      }
+    }
+    for (int k = 0; k < m; ++k) {
+      power *= s;
+    }
+    out.put(m, values * power, count);
   }
-  const double* const row = grid_row(key);
-  const double d = opaque(*row - y) - product_error(s, x, y);
-  if (n == 0) {
-    *out = static_cast<T>(root(s) * one_order::run<0>(0, d, row, T{}));
-  } else {
-    alignas(32) double values[grid_top_order + 1];
-    grid_orders<T>(n, d, row, values);
-    short_vectors::times_powers(n, s, values, out);
+};
+
+// A job for the map of the real axis. It returns false, and stores nothing, for a rare y.
+template <class T> struct long_range_job {
+  T* out;
+  double s;
+
+  template <class Kernel> BOYS_DETAIL_INLINE bool run(int n, double y) const {
+    Kernel::template all<T>(n, y, store_times_powers<T>{{out, {}, 1}, s, root(s)});
+    return true;
   }
-  return true;
+  BOYS_DETAIL_INLINE bool rare(int /*n*/, double /*y*/) const { return false; }
+};
+
+template <class T> BOYS_DETAIL_INLINE bool try_low_long_range(int n, double x, double s, T* out) {
+  return BOYS_DETAIL_LIKELY(n <= top_uncorrected_order) &&
+         map_real_axis<false, top_uncorrected_order>(n, s * x, long_range_job<T>{out, s});
 }
 
-template <class T> BOYS_DETAIL_OUTLINE void long_orders(int n, double x, double s, T* out) {
-  if (!long_on_grid(n, x, s, out)) {
-    const range_argument<double> a = long_argument_of(x, s);
-    real_all<false>(n, a.y, out);
-    short_vectors::times_powers(n, a.s, out, out);
+template <class T>
+BOYS_DETAIL_OUTLINE void any_long_range(int n, double x, double s, output<T> out) {
+  const range_argument<double> a = long_argument_of(x, s);
+  alignas(32) double values[max_order + 1];
+  real_all<false>(n, a.y, values);
+  long_range_orders(n, a, values, 1, out);
+}
+
+// The orders from `first` on, as F_m(x) - L_m.
+template <class T>
+BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, output<T> out) {
+  alignas(32) double whole[max_order + 1];
+  alignas(32) double part[max_order + 1];
+  real_all<false>(n, x, whole);
+  if (!try_low_long_range(n, x, s, part)) {
+    any_long_range(n, x, s, output<double>{part, 1, 0});
+  }
+  for (int m = first; m <= n; ++m) {
+    out.put(m, larger(whole[m] - part[m], 0)); // Subnormal terms may have rounded either way.
   }
 }
 
-template <class T> BOYS_DETAIL_INLINE void short_orders(int n, double x, double s, output<T> out) {
-  if (is_narrow(x, s)) {
-    narrow_quadrature(n, x, s, out);
+template <class T>
+BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out) {
+  if (!BOYS_DETAIL_LIKELY(!needs_quadrature(x, s))) {
+    short_range_quadrature(n, x, s, out);
     return;
   }
   int done = 0;
   if (s * x > subtraction_limit && out.first <= x) {
-    const int last = static_cast<int>(opaque(smaller(x, n)));
+    const int last = x >= n ? n : static_cast<int>(opaque(x));
     auto tails = tail_recursion<double>::start(x, range_argument_of(x, s));
-    for (; done <= last; tails.step(done++)) {
+    out.put(done++, tails.result());
+    for (; done <= last; ++done) {
+      tails.step(done - 1);
       out.put(done, tails.result());
     }
   }
   if (done <= n) {
-    alignas(32) double whole[max_order + 1];
-    real_all<false>(n, x, whole);
-    double part[max_order + 1];
-    if (!long_on_grid(n, x, s, part)) {
-      long_orders(n, x, s, part);
-    }
-    for (int m = done; m <= n; ++m) {
-      out.put(m, whole[m] - part[m]);
-    }
-  }
-}
-
-// For x <= -1, from the scaled function, with the exponents of the other factors kept apart.
-template <bool Short, class T>
-BOYS_DETAIL_OUTLINE void negative_orders(int n, double x, double s, output<T> out) {
-  if (Short && is_narrow(x, s)) {
-    narrow_quadrature(n, x, s, out);
-    return;
-  }
-  // Every result overflows long before this.
-  constexpr double floor = -0x1p20;
-  if ((Short ? x : s * x) < floor) {
-    x = Short ? floor : floor / opaque(larger(s, 0x1p-1003));
-  }
-  const range_argument<double> a = range_argument_of(x, s);
-  double part[max_order + 1];
-  double whole[max_order + 1];
-  real_all<true>(n, a.y, part);
-  int exponent = 0;
-  double mantissa = std::frexp(s, &exponent);
-  if (exponent % 2 != 0) {
-    mantissa /= 2;
-    ++exponent;
-  }
-  if (Short) {
-    real_all<true>(n, x, whole);
-  }
-  const auto growth = portable::unbounded_exp(Short ? -x : -a.y);
-  double power = root(mantissa) * (Short ? exponential_or_zero(x * (1 - s)) : 1 - a.lost);
-  for (int m = 0; m <= n; ++m, power *= mantissa) {
-    const int shift = exponent / 2 * (2 * m + 1);
-    const double value =
-        Short ? whole[m] - portable::times_power_of_two(power * part[m], shift) : power * part[m];
-    if (m >= out.first) {
-      out.put(m, portable::times_power_of_two(growth.mantissa * value,
-                                              growth.exponent + (Short ? 0 : shift)));
-    }
+    by_subtraction(done, n, x, s, out);
   }
 }
 
 template <bool Short, class T>
 BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
-  if (BOYS_DETAIL_LIKELY(is_ordinary(x, s))) {
+  if (BOYS_DETAIL_LIKELY(is_ordinary_range(x, s))) {
     if constexpr (Short) {
-      short_orders(n, x, s, out);
+      ordinary_short_range(n, x, s, out);
     } else {
-      double part[max_order + 1];
-      long_orders(n, x, s, part);
-      for (int m = out.first; m <= n; ++m) {
-        out.put(m, part[m]);
-      }
+      any_long_range(n, x, s, out);
     }
     return;
   }
@@ -133,7 +109,7 @@ BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) 
     if (x > -1) {
       range_orders<Short>(n, x, 0, out); // s was -0.
     } else {
-      negative_orders<Short>(n, x, magnitude(s), out);
+      negative_range_orders<Short>(n, x, magnitude(s), out);
     }
     return;
   }
@@ -146,12 +122,19 @@ BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) 
   }
 }
 
-// The same, without the copy where the results can go straight to their place.
+// The same, with the usual cases in line.
 template <bool Short, class T>
 BOYS_DETAIL_ENTRY void range_single(int first, int n, double x, double s, T* out) {
-  if (Short || first > 0 || !long_on_grid(n, x, s, out)) {
-    range_orders<Short>(n, x, s, output<T>{out, 1, first});
+  if constexpr (Short) {
+    if (BOYS_DETAIL_LIKELY(first == 0 && is_ordinary_range(x, s))) {
+      ordinary_short_range(n, x, s, output<T>{out, 1, 0});
+      return;
+    }
+  } else if (BOYS_DETAIL_LIKELY(first == 0 && to_bits(s) <= power_bits(0)) &&
+             try_low_long_range(n, x, s, out)) {
+    return;
   }
+  range_orders<Short>(n, x, s, output<T>{out, 1, first});
 }
 
 BOYS_DETAIL_END_TARGET

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../complex/batch.inl"
-#include "../real/batch.inl"
+#include "../real/registers.inl"
 #include "checks.hpp"
 
 namespace boys::detail {
@@ -54,10 +54,10 @@ BOYS_DETAIL_INLINE status all(int n, const T& z, T* out) {
       return status::bad_order;
     }
     if constexpr (on_grid<T>) {
-      if (!Scaled && n == 0) { // So short that it pays to skip the others' preamble.
-        BOYS_DETAIL_FOR_ONE(real_all<false, 0>(0, z, out));
+      if constexpr (Known >= 0) {
+        BOYS_DETAIL_FOR_ONE(real_all_known<Scaled, Known>(z, out));
       } else {
-        BOYS_DETAIL_FOR_ONE(real_all<Scaled, Known>(n, z, out));
+        BOYS_DETAIL_FOR_ONE(real_all<Scaled>(n, z, out));
       }
     } else {
       evaluate<Scaled>(0, n, z, out, 1);
@@ -67,7 +67,7 @@ BOYS_DETAIL_INLINE status all(int n, const T& z, T* out) {
 }
 
 template <bool Scaled, int N, class T> BOYS_DETAIL_INLINE void all_known(const T& z, T* out) {
-  static_assert(N >= 0 && N <= max_order, "boys: the order N must be from 0 to 128 (max_order)");
+  check_known_order<N>();
   all<Scaled, N>(N, z, out);
 }
 
@@ -79,11 +79,7 @@ BOYS_DETAIL_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* ou
       return checked;
     }
     if constexpr (on_grid<T>) {
-      if (count <= few_arguments) {
-        BOYS_DETAIL_FOR_ONE(real_few<Scaled>(n, z, count, out, stride));
-      } else {
-        BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
-      }
+      BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
     } else {
       if constexpr (!is_long<T>) {
         if (count > few_arguments) {
@@ -97,6 +93,39 @@ BOYS_DETAIL_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* ou
     }
   }
   return status::ok;
+}
+
+// A vector of doubles. Only this inline code touches it, since the caller may have wider
+// registers than the functions of this file, and would then pass it differently.
+template <bool Scaled, class V>
+BOYS_DETAIL_HOST_INLINE status register_all(int n, const V& x, V* out) {
+  double arguments[sizeof x / sizeof(double)];
+  std::memcpy(arguments, &x, sizeof x);
+  return batch<Scaled>(n, arguments, std::size(arguments), reinterpret_cast<double*>(out),
+                       std::size(arguments));
+}
+
+template <bool Scaled, int N, class V>
+BOYS_DETAIL_HOST_INLINE void register_known(const V& x, V* out) {
+  check_known_order<N>();
+#if defined(BOYS_DETAIL_AVX2_GIVEN) || defined(BOYS_DETAIL_NEON)
+  if constexpr (N <= portable::top_order_in_registers) {
+    BOYS_DETAIL_FOR_ONE(register_orders<Scaled, N>(x, out));
+    return;
+  }
+#endif
+  register_all<Scaled>(N, x, out);
+}
+
+template <bool Scaled, class V>
+BOYS_DETAIL_HOST_INLINE void register_one(int n, const V& x, V& result) {
+  if (n == 0) {
+    register_known<Scaled, 0>(x, &result);
+    return;
+  }
+  for (std::size_t lane = 0; lane < sizeof x / sizeof(double); ++lane) {
+    result[lane] = one<Scaled, double>(n, x[lane]);
+  }
 }
 
 // The length of the array for F_all<N>, such that a bad N reaches the static_assert.

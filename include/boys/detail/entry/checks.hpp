@@ -14,6 +14,10 @@ template <class T> BOYS_DETAIL_INLINE constexpr bool check_type() {
   return is_supported<T>;
 }
 
+template <int N> BOYS_DETAIL_INLINE constexpr void check_known_order() {
+  static_assert(N >= 0 && N <= max_order, "boys: the order N must be from 0 to 128 (max_order)");
+}
+
 template <class T> BOYS_DETAIL_INLINE void fill_with_nan(T* out, std::size_t count) {
   for (std::size_t i = 0; i < count * parts_of<T>; ++i) {
     parts(out)[i] = portable::not_a_number<real_of<T>>;

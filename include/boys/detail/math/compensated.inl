@@ -95,6 +95,16 @@ template <class V> BOYS_DETAIL_INLINE V product_error(V a, V b, V product) {
   return opaque(opaque(first + a_high * b_low) + a_low * b_high) + a_low * b_low;
 }
 
+// 1 - a b, rounded once, where a b is close to 1.
+template <class V> BOYS_DETAIL_INLINE V one_minus_product(V a, V b) {
+  if constexpr (fused && !is_long_double<V>) {
+    return mul_add(-a, b, broadcast<V>(1));
+  } else {
+    const V product = opaque(a * b);
+    return opaque(1 - product) - product_error(a, b, product);
+  }
+}
+
 // To the square of the precision, if the low parts are that small.
 template <class T>
 BOYS_DETAIL_INLINE compensated<T> exact_product(compensated<T> a, compensated<T> b) {

@@ -1,9 +1,11 @@
 // Many real arguments, one in each lane.
 //
-// A block is located on the grid first and evaluated second, so that no table load waits for its
-// address. Arguments that the vector code does not serve are evaluated as 0, and put right last.
+// A vector whose arguments are all large takes the leading term at once. The others are located on
+// the grid first and evaluated second, so that no table load waits for its address. Arguments that
+// the vector code does not serve are evaluated as 0, and then one by one. A last vector that would
+// be ragged overlaps the one before instead.
 #ifndef BOYS_DETAIL_FILE
-#include "single.inl"
+#include "lanes.inl"
 #define BOYS_DETAIL_FILE "../real/batch.inl"
 #include "../platform/each_target.hpp"
 #pragma once
@@ -11,49 +13,57 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-inline constexpr int real_block = 64;
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void real_one_by_one(int n, const T* x, std::size_t count, T* out,
+                                         std::size_t stride) {
+  for (std::size_t i = 0; i < count; ++i) {
+    map_real_axis<Scaled>(n, static_cast<double>(x[i]),
+                          all_orders_job<Scaled, T, std::size_t>{out + i, stride});
+  }
+}
 
-struct located_block {
-  alignas(64) std::uint64_t row[real_block]; // addresses
-  double x[real_block];                      // folded
-  std::uint64_t folds[real_block];
-  double factor[real_block]; // e^x or 1
-  std::uint64_t left_out;    // a bit for each argument
-  bool has_factors;          // whether any argument is scaled or folded
+#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+
+// Evaluates the flagged arguments one by one.
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void evaluate_flagged(std::uint64_t flagged, int n, const T* x, T* out,
+                                          std::size_t stride) {
+  for (; flagged != 0; flagged &= flagged - 1) {
+    const int i = lowest_flag(flagged);
+    short_vectors::real_one_by_one<Scaled>(n, x + i, 1, out + i, stride);
+  }
+}
+
+inline constexpr int real_block = 64;
+// Up to here a series for each order is faster than the descent, since no order waits for another.
+inline constexpr int top_summed_order = 8;
+
+struct located_vector {
+  vec_bits rows; // addresses
+  vec x;         // folded
+  vec_bits folds;
+  vec_bits factor; // e^x, for the scaled function
 };
 
-template <bool Scaled> BOYS_DETAIL_INLINE vec_bits locate(vec x, int i, located_block& block) {
-  constexpr std::uint64_t end = fast_end<Scaled>;
+// Returns the lanes that the grid does not serve.
+template <bool Scaled> BOYS_DETAIL_INLINE unsigned locate(vec x, located_vector& at) {
   vec_bits key = grid_key(x);
-  if (const unsigned others = flags_from(key, end); !BOYS_DETAIL_LIKELY(others == 0)) {
-    block.left_out |= std::uint64_t{others} << i;
-    x = opaque(select(key >= end, vec{}, x));
+  const unsigned unserved =
+      sign_flags(key | (integer_constant<vec_bits>(folded_end<Scaled> - 1) - key));
+  if (!BOYS_DETAIL_LIKELY(unserved == 0)) {
+    x = opaque(keep_flagged(~unserved, x));
     key = grid_key(x);
   }
-  const vec_bits folds = grid_folds(key);
-  const auto first_row = reinterpret_cast<std::uintptr_t>(grid_row(0));
-  store(block.row + i,
-        small_product((key - folds) >> key_shift, sizeof(tables::grid.row[0])) + first_row);
-  store(block.x + i, to_bits(x) - folds);
-  store(block.folds + i, folds);
-  store(block.factor + i, scale_factor<Scaled>(x));
-  return folds;
+  at.folds = grid_folds(key);
+  at.rows = grid_rows(key - at.folds);
+  at.x = bit_cast<vec>(to_bits(x) - at.folds);
+  if constexpr (Scaled) {
+    at.factor = to_bits(exponential(x));
+  }
+  return unserved;
 }
 
-template <bool Scaled, class T>
-BOYS_DETAIL_INLINE void locate_block(const T* z, int count, located_block& block) {
-  block.left_out = 0;
-  vec_bits folds{};
-  int i = 0;
-  for (; i + lanes <= count; i += lanes) {
-    folds |= locate<Scaled>(load_first(z + i, lanes), i, block);
-  }
-  if (i < count) {
-    folds |= locate<Scaled>(load_first(z + i, count - i), i, block);
-  }
-  block.has_factors = Scaled || flags_from(folds, 1) != 0;
-}
-
+// Takes the orders from the highest down.
 template <bool HasFactors, class T> struct unfolding_store {
   std::uintptr_t to; // one step above the next order, and so at first outside the array
   std::uintptr_t step;
@@ -67,124 +77,116 @@ template <bool HasFactors, class T> struct unfolding_store {
   }
 };
 
-// Up to here a series for each order is faster than the recursion, since no order waits for
-// another. More orders need more registers.
-inline constexpr int highest_summed = lanes == 1 ? 4 : lanes < 8 ? 8 : 16;
-
-// Evaluates the whole vectors from `first` to `end`, and stores them from out[0] on. N is the
-// order if that is at most highest_summed.
-template <int N, bool HasFactors, class T>
-BOYS_DETAIL_OUTLINE void evaluate_vectors(int order, const located_block& block, int first, int end,
-                                          T* out, std::size_t stride) {
-  const int n = N <= highest_summed ? N : order;
+// Top is a bound on n.
+template <bool Scaled, int Top, bool HasFactors, class T>
+BOYS_DETAIL_INLINE void evaluate_located(int n, const located_vector& at, T* out,
+                                         std::size_t stride) {
+  const double* row[lanes];
+  row_pointers(at.rows, row);
   const std::uintptr_t step = stride * sizeof(T);
-  auto above = reinterpret_cast<std::uintptr_t>(out) + static_cast<std::size_t>(n + 1) * step;
-  for (int i = first; i < end; i += lanes, above += lanes * sizeof(T)) {
-    const double* row[lanes];
-    BOYS_DETAIL_UNROLL
-    for (int lane = 0; lane < lanes; ++lane) {
-      row[lane] = reinterpret_cast<const double*>(block.row[i + lane]);
-    }
-    const auto folds = load<vec_bits>(block.folds + i);
-    const vec_bits factor = unfolding(load<vec_bits>(block.factor + i), folds, n);
-    const unfolding_store<HasFactors, T> to{above, step, factor, folds};
-    const vec x = load<vec>(block.x + i);
-    if constexpr (N <= highest_summed) {
-      grid_sums<N, T>(x, row, to);
-    } else {
-      vec first_four[4];
-      load_columns(row, 0, first_four);
-      grid_descent<T>(n, x, first_four[0] - x, first_four, row, to);
-    }
-  }
-}
-
-template <int N = 0, class T>
-BOYS_DETAIL_INLINE void evaluate_located(int n, const located_block& block, int first, int end,
-                                         T* out, std::size_t stride) {
-  if constexpr (N <= highest_summed) {
-    if (n != N) {
-      evaluate_located<N + 1>(n, block, first, end, out, stride);
-      return;
-    }
-  }
-  if (block.has_factors) {
-    evaluate_vectors<N, true>(n, block, first, end, out, stride);
+  unfolding_store<HasFactors, T> to{
+      reinterpret_cast<std::uintptr_t>(out) + static_cast<std::size_t>(n + 1) * step, step,
+      unfolding(Scaled ? at.factor : integer_constant<vec_bits>(power_bits(0)), at.folds, n),
+      at.folds};
+  if constexpr (Top <= top_summed_order) {
+    grid_sums<Top, T>(n, at.x, row, to);
   } else {
-    evaluate_vectors<N, false>(n, block, first, end, out, stride);
+    vec first_four[4];
+    load_columns(row, 0, first_four);
+    grid_descent<T>(n, at.x, first_four[0] - at.x, first_four, row, to);
   }
 }
 
-template <bool Scaled, class T>
-BOYS_DETAIL_INLINE void real_block_of(int n, const T* z, int count, T* out, std::size_t stride) {
-  located_block block;
-  locate_block<Scaled>(z, count, block);
-  const int whole = count / lanes * lanes;
-  evaluate_located(n, block, 0, whole, out, stride);
-  if (whole < count) {
-    T spare[(grid_top_order + 1) * lanes];
-    evaluate_located(n, block, whole, count, spare, lanes);
-    for (int m = 0; m <= n; ++m) {
-      store_first(out + static_cast<std::size_t>(m) * stride + whole,
-                  load_first(spare + m * lanes, lanes), count - whole);
-    }
-  }
-  for (std::uint64_t rest = block.left_out; rest != 0; rest &= rest - 1) {
-    const int i = lowest_flag(rest);
-    portable::real_rest<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
-  }
-}
-
-// From 1 to few_arguments. All are evaluated first, so that the copy waits only for the last.
-template <bool Scaled, class T>
-BOYS_DETAIL_OUTLINE void real_each(int n, const T* z, std::size_t count, T* out,
-                                   std::size_t stride) {
-  alignas(64) T values[few_arguments][max_order + 16]; // Each row is aligned.
-  for (std::size_t i = 0; i < count; ++i) {
-    real_all<Scaled>(n, z[i], values[i]);
-  }
-  for (int m = 0; m <= n; ++m) {
-    T* const to = out + static_cast<std::size_t>(m) * stride;
-    BOYS_DETAIL_UNROLL
-    for (std::size_t i = 0; i < few_arguments; ++i) {
-      if (i == 0 || i < count) {
-        to[i] = values[i][m];
+// For lanes <= count <= real_block.
+template <bool Scaled, int Top, class T>
+BOYS_DETAIL_INLINE void real_block_of(int n, const T* x, int count, T* out, std::size_t stride) {
+  located_vector located[real_block / lanes];
+  T* place[real_block / lanes];
+  std::size_t size = 0;
+  std::uint64_t unserved = 0;
+  vec_bits any_folds{};
+  const int last = count - lanes;
+  for (int next = 0; next < count; next += lanes) {
+    const int i = next < last ? next : last;
+    const vec v = load_first(x + i, lanes);
+    if (!Scaled && Top <= top_summed_order &&
+        all_between(v, asymptotic_from(Top), asymptotic_end)) {
+      auto recursion = leading_term_in_lanes(v);
+      BOYS_DETAIL_UNROLL
+      for (int m = 0; m <= Top; ++m, recursion.step()) {
+        if (m <= top_order_in_registers || m <= n) {
+          store_first(out + static_cast<std::size_t>(m) * stride + i, recursion.value(), lanes);
+        }
       }
+    } else {
+      unserved |= std::uint64_t{locate<Scaled>(v, located[size])} << i;
+      any_folds |= located[size].folds;
+      place[size++] = out + i;
     }
+  }
+  // The descent hardly notices a factor, and is too long to have twice.
+  constexpr bool always_factors = Scaled || Top > top_summed_order;
+  if (always_factors || flags_from(any_folds, 1) != 0) {
+    for (std::size_t k = 0; k < size; ++k) {
+      evaluate_located<Scaled, Top, true>(n, located[k], place[k], stride);
+    }
+  } else if constexpr (!always_factors) {
+    for (std::size_t k = 0; k < size; ++k) {
+      evaluate_located<Scaled, Top, false>(n, located[k], place[k], stride);
+    }
+  }
+  if (unserved != 0) {
+    evaluate_flagged<Scaled>(unserved, n, x, out, stride);
   }
 }
 
-template <bool Scaled, class T>
-BOYS_DETAIL_ENTRY void real_few(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
-  if (count == 1 && (stride == 1 || n == 0)) {
-    real_all<Scaled>(n, *z, out);
-  } else if (count > 0) {
-    real_each<Scaled>(n, z, count, out, stride);
-  }
-}
-
-template <bool Scaled, class T>
-void real_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
-  if (n > grid_top_order) {
-    for (std::size_t i = 0; i < count; ++i) {
-      portable::real_rest<Scaled>(n, static_cast<double>(z[i]), output<T>{out + i, stride, 0});
-    }
-    return;
-  }
-  // A last vector that is at most a quarter full costs more than its arguments one by one.
-  if (const std::size_t ragged = count % lanes; ragged > 0 && 4 * ragged <= lanes) {
-    count -= ragged;
-    real_each<Scaled>(n, z + count, ragged, out + count, stride);
-  }
+// For count >= lanes.
+template <bool Scaled, int Top, class T>
+BOYS_DETAIL_OUTLINE void real_blocks(int order, const T* x, std::size_t count, T* out,
+                                     std::size_t stride) {
+  const int n = Top <= top_order_in_registers ? Top : order;
   // Rows this far apart evict each other, and a store across cache lines then misses twice. A
-  // shorter first block aligns the stores, where that pays. No result depends on its block.
-  const bool rows_collide = stride % 256 == 0 && count >= 256 && n >= 8;
+  // shorter first block aligns the stores. At these orders no result depends on its vector.
+  const bool rows_collide = Top > top_summed_order && stride % 256 == 0 && count >= 256;
   const std::size_t askew = reinterpret_cast<std::uintptr_t>(out) / sizeof(T) % lanes;
   std::size_t size = real_block - (rows_collide ? askew : 0);
   for (std::size_t start = 0; start < count; start += size, size = real_block) {
+    start = start + lanes <= count ? start : count - lanes;
     size = count - start < size ? count - start : size;
-    real_block_of<Scaled>(n, z + start, static_cast<int>(size), out + start, stride);
+    real_block_of<Scaled, Top>(n, x + start, static_cast<int>(size), out + start, stride);
   }
+}
+
+#endif
+
+template <bool Scaled, class T>
+BOYS_DETAIL_DEVICE inline void real_batch(int n, const T* x, std::size_t count, T* out,
+                                          std::size_t stride) {
+#ifdef BOYS_DETAIL_FILE
+  if constexpr (lanes == 8) {
+    if (count < lanes) {
+      return short_vectors::real_batch<Scaled>(n, x, count, out, stride);
+    }
+  }
+  if (count >= lanes && n <= grid_top_order) {
+    switch (n) {
+    case 0:
+      return real_blocks<Scaled, 0>(n, x, count, out, stride);
+    case 1:
+      return real_blocks<Scaled, 1>(n, x, count, out, stride);
+    case 2:
+      return real_blocks<Scaled, 2>(n, x, count, out, stride);
+    case 3:
+      return real_blocks<Scaled, 3>(n, x, count, out, stride);
+    case top_order_in_registers:
+      return real_blocks<Scaled, top_order_in_registers>(n, x, count, out, stride);
+    default:
+      return n <= top_summed_order ? real_blocks<Scaled, top_summed_order>(n, x, count, out, stride)
+                                   : real_blocks<Scaled, grid_top_order>(n, x, count, out, stride);
+    }
+  }
+#endif
+  short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
 }
 
 BOYS_DETAIL_END_TARGET

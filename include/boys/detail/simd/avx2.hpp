@@ -23,6 +23,9 @@ using vec_mask = decltype(vec{} < vec{1});
 BOYS_DETAIL_INLINE vec mul_add(vec a, vec b, vec c) { return _mm256_fmadd_pd(a, b, c); }
 BOYS_DETAIL_INLINE vec2 mul_add(vec2 a, vec2 b, vec2 c) { return _mm_fmadd_pd(a, b, c); }
 BOYS_DETAIL_INLINE vec root(vec v) { return _mm256_sqrt_pd(v); }
+BOYS_DETAIL_INLINE vec estimate_inverse_root(vec v) {
+  return _mm256_cvtps_pd(_mm_rsqrt_ps(_mm256_cvtpd_ps(v)));
+}
 BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return _mm256_max_pd(a, b); }
 BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return _mm256_min_pd(a, b); }
 
@@ -34,6 +37,8 @@ BOYS_DETAIL_INLINE double lane_sum(vec v) {
 BOYS_DETAIL_INLINE unsigned lane_flags(vec_mask mask) {
   return static_cast<unsigned>(_mm256_movemask_pd(__m256d(mask)));
 }
+
+BOYS_DETAIL_INLINE unsigned sign_flags(vec_bits v) { return lane_flags(vec_mask(v)); }
 
 BOYS_DETAIL_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
   return vec_bits(_mm256_mul_epu32(__m256i(v), __m256i(vec_bits{} + factor)));

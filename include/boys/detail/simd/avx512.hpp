@@ -23,12 +23,17 @@ using vec_mask = decltype(vec{} < vec{1});
 BOYS_DETAIL_INLINE vec mul_add(vec a, vec b, vec c) { return _mm512_fmadd_pd(a, b, c); }
 BOYS_DETAIL_INLINE vec2 mul_add(vec2 a, vec2 b, vec2 c) { return _mm_fmadd_pd(a, b, c); }
 BOYS_DETAIL_INLINE vec root(vec v) { return _mm512_sqrt_pd(v); }
+BOYS_DETAIL_INLINE vec estimate_inverse_root(vec v) {
+  return vec(vec_bits(_mm512_rsqrt14_pd(v)) & (~std::uint64_t{0} << 29));
+}
 BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return _mm512_max_pd(a, b); }
 BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return _mm512_min_pd(a, b); }
 BOYS_DETAIL_INLINE double lane_sum(vec v) { return _mm512_reduce_add_pd(v); }
 BOYS_DETAIL_INLINE unsigned lane_flags(vec_mask mask) {
   return _mm512_movepi64_mask(__m512i(mask));
 }
+
+BOYS_DETAIL_INLINE unsigned sign_flags(vec_bits v) { return lane_flags(vec_mask(v)); }
 
 // Within an ulp, for a normal v > 0: the 14-bit estimate and a fourth-order step. The divider is
 // only half as wide as these vectors.

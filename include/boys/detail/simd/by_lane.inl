@@ -29,13 +29,13 @@ template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int count) {
 }
 
 template <class T> BOYS_DETAIL_INLINE void store_first(T* to, vec v, int count) {
-  if (BOYS_DETAIL_LIKELY(count == vec_size)) {
+  if (count >= vec_size) {
     store_whole(to, v);
     return;
   }
   BOYS_DETAIL_UNROLL
   for (int lane = 0; lane < vec_size - 1; ++lane) {
-    if (lane < count) {
+    if (lane == 0 || lane < count) {
       to[lane] = static_cast<T>(v[lane]);
     }
   }

@@ -21,6 +21,10 @@ using vec_mask = decltype(vec{} < vec{1});
 
 BOYS_DETAIL_INLINE vec mul_add(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
 BOYS_DETAIL_INLINE vec root(vec v) { return vsqrtq_f64(v); }
+BOYS_DETAIL_INLINE vec estimate_inverse_root(vec v) {
+  const vec guess = vrsqrteq_f64(v); // 8 bits, which a Newton step doubles
+  return vec(vec_bits(guess * vrsqrtsq_f64(v * guess, guess)) & (~std::uint64_t{0} << 29));
+}
 BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return vmaxq_f64(a, b); }
 BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return vminq_f64(a, b); }
 BOYS_DETAIL_INLINE double lane_sum(vec v) { return vaddvq_f64(v); }
@@ -28,6 +32,8 @@ BOYS_DETAIL_INLINE double lane_sum(vec v) { return vaddvq_f64(v); }
 BOYS_DETAIL_INLINE unsigned lane_flags(vec_mask mask) {
   return static_cast<unsigned>((mask[0] & 1) | (mask[1] & 2));
 }
+
+BOYS_DETAIL_INLINE unsigned sign_flags(vec_bits v) { return lane_flags(v >> 63 != 0); }
 
 BOYS_DETAIL_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
   return vec_bits(vmull_n_u32(vmovn_u64(uint64x2_t(v)), static_cast<std::uint32_t>(factor)));

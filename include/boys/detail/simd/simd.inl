@@ -98,7 +98,17 @@ BOYS_DETAIL_INLINE double opaque(double v) {
   return v;
 }
 
-// The same for an address or an index. It keeps a loop from trading one register for many.
+// The same integer in each lane. GCC 12 would build it from a general register at each use; as
+// a vector of doubles it takes one load.
+template <class Bits> BOYS_DETAIL_INLINE Bits integer_constant(std::uint64_t value) {
+  if constexpr (std::is_integral_v<Bits>) {
+    return value;
+  } else {
+    return bit_cast<Bits>(opaque(bit_cast<vec>(Bits{} + value)));
+  }
+}
+
+// opaque() for an address or an index. It keeps a loop from trading one register for many.
 template <class T> BOYS_DETAIL_INLINE T in_register(T value) {
 #ifdef BOYS_DETAIL_GNU
   __asm__("" : "+r"(value));
@@ -131,6 +141,22 @@ BOYS_DETAIL_INLINE int lowest_flag(std::uint64_t flags) {
 
 template <class T> BOYS_DETAIL_INLINE void store_first(T* to, double v, int /*count*/) {
   *to = static_cast<T>(v);
+}
+
+template <class Result> struct two_results { Result first, second; };
+
+// Pair<V>::at(a) and Pair<V>::at(b), where a Pair is two V. Two doubles share one vector.
+template <template <class> class Pair, class V>
+BOYS_DETAIL_INLINE two_results<Pair<V>> evaluate_twice(V a, V b) {
+  if constexpr (is_vector<V> || lanes == 1) {
+    return {Pair<V>::at(a), Pair<V>::at(b)};
+  } else {
+    using W = std::conditional_t<is_vector<V>, V, vec>; // Only a dependent type may go unchecked.
+    W both = broadcast<W>(b);
+    both[0] = a;
+    const auto [p, q] = Pair<W>::at(both);
+    return {{p[0], q[0]}, {p[1], q[1]}};
+  }
 }
 
 // Long double has no vectors. These let it share the generic arithmetic.

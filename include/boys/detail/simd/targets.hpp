@@ -2,11 +2,13 @@
 //
 //   name, fused       what instruction_set() says; whether mul_add rounds once
 //   short_vectors     the namespace to use for just a few values
-//   vec2               two doubles, with mul_add (not in `portable`)
+//   vec2              two doubles, with mul_add (not in `portable`)
 //   vec, vec_bits     doubles and their bit patterns, with the built-in operators
 //   mul_add, root, larger, smaller, opaque, lane_flags, lane_sum
 //   inverse_root                   only where it beats 1/root
+//   estimate_inverse_root          within 1.5 2^-12, and at most 24 bits long
 //   flags_below, flags_from        a bit for each lane that passes a comparison
+//   sign_flags                     a bit for each lane whose top bit is set (not in `portable`)
 //   keep_flagged                   zeros in the lanes whose bit is clear
 //   small_product                  of integers under 2^32
 //   load_first, store_first        the first lanes, from or to floats or doubles

@@ -5,6 +5,7 @@
 
 #include <complex>
 #include <type_traits>
+#include <utility>
 
 #ifdef __CUDACC__
 #include <cuda/std/complex>
@@ -32,6 +33,20 @@ template <class T> struct type_traits<cuda::std::complex<T>> : type_traits<std::
 template <class T> using real_of = typename type_traits<T>::real;
 template <class T> inline constexpr bool is_complex = type_traits<T>::is_complex;
 template <class T> inline constexpr std::size_t parts_of = is_complex<T> ? 2 : 1;
+
+// A GNU vector of 2, 4 or 8 doubles: the only built-in type with elements that is no array or
+// pointer.
+template <class T, class = void> inline constexpr bool is_register = false;
+template <class T>
+inline constexpr bool is_register<
+    T, std::enable_if_t<!std::is_class_v<T> && !std::is_union_v<T> &&
+                        !std::is_pointer_v<std::decay_t<T>> &&
+                        std::is_same_v<std::decay_t<decltype(std::declval<T&>()[0])>, double>>> =
+    sizeof(T) == 16 || sizeof(T) == 32 || sizeof(T) == 64;
+
+// These choose between the overloads for a register and for everything else.
+template <class T> using if_register = std::enable_if_t<is_register<T>, int>;
+template <class T> using if_scalar = std::enable_if_t<!is_register<T>, int>;
 
 template <class T>
 inline constexpr bool is_supported =

@@ -1,0 +1,67 @@
+// The short range as the difference of two upper tails, by forward recursion. With y = s x:
+//
+//   I_0 = sqrt(s) e^(-y) S(y) - e^(-x) S(x),
+//   x I_(m+1) = (m + 1/2) I_m + (s^(m + 1/2) e^(-y) - e^(-x))/2,
+//
+// where e^(-x) S(x) is the integral of e^(-x t^2) from 1 to infinity.
+// Region: y >= 3/4, and orders up to x. Error: up to 46 ulp, where the tails nearly cancel.
+#ifndef BOYS_DETAIL_FILE
+#include "../../math/exp.inl"
+#include "../../tables/attenuated.hpp"
+#include "long_range.inl"
+#define BOYS_DETAIL_FILE "../attenuated/kernels/tails.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// Beyond this, e^(-x) is below the least subnormal.
+inline constexpr double tail_limit = 800;
+// The recursion runs on 2^tail_bias times the values, which are so rounded to subnormals just once.
+inline constexpr int tail_bias = 256;
+
+template <class V> struct upper_tail {
+  V decay, value; // e^(-x), and the tail
+
+  BOYS_DETAIL_INLINE static upper_tail at(V x) {
+    const V bounded = opaque(smaller(x, broadcast<V>(tail_limit)));
+    const V decay = select(x < tail_limit, exponential<tail_bias>(-bounded), V{});
+    const V ratio =
+        polynomial<tables::tail_numerator.size>(table<tables::tail_numerator>().at, bounded) /
+        polynomial<tables::tail_denominator.size>(table<tables::tail_denominator>().at, bounded);
+    return {decay, decay * ratio};
+  }
+};
+
+template <class V> struct tail_recursion {
+  V s;
+  V x_inverse, x_inverse_lost; // The first is short, so that it multiplies exactly without FMA.
+  V lower, upper;              // the two exponential terms, over 2x
+  V value;
+
+  BOYS_DETAIL_INLINE static tail_recursion start(V x, range_argument<V> a) {
+    const auto [at_y, at_x] = evaluate_twice<upper_tail>(a.y, x);
+    const V root_s = root(a.s);
+    const V factor = mul_add(-smaller(a.lost, broadcast<V>(0.5)), root_s, root_s);
+    const V w = inverse(x);
+    const V w_high = leading_bits(w);
+    return {a.s,
+            w_high,
+            w * one_minus_product(w_high, x),
+            0.5 * w * factor * at_y.decay,
+            0.5 * w * at_x.decay,
+            mul_add(factor, at_y.value, -at_x.value)};
+  }
+
+  BOYS_DETAIL_INLINE V result() const { return value * bit_cast<double>(power_bits(-tail_bias)); }
+
+  // From order m to the next.
+  BOYS_DETAIL_INLINE void step(int m) {
+    const V half_odd = broadcast<V>(m + 0.5);
+    value = mul_add(mul_add(half_odd, x_inverse, half_odd * x_inverse_lost), value, lower - upper);
+    lower *= s;
+  }
+};
+
+BOYS_DETAIL_END_TARGET

@@ -1,0 +1,52 @@
+// The range-separated integrals for x <= -1, from the scaled Boys function. The exponents of the
+// other factors are kept apart, so that nothing overflows before the result does.
+#ifndef BOYS_DETAIL_FILE
+#include "../real/single.inl"
+#include "kernels/long_range.inl"
+#include "kernels/quadrature.inl"
+#include "regions.inl"
+#define BOYS_DETAIL_FILE "../attenuated/negative.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+template <bool Short, class T>
+BOYS_DETAIL_OUTLINE void negative_range_orders(int n, double x, double s, output<T> out) {
+  if (Short && needs_quadrature(x, s)) {
+    short_range_quadrature(n, x, s, out);
+    return;
+  }
+  // Every result overflows long before this.
+  constexpr double floor = -0x1p20;
+  if ((Short ? x : s * x) < floor) {
+    x = Short ? floor : floor / opaque(larger(s, 0x1p-1003));
+  }
+  const range_argument<double> a = range_argument_of(x, s);
+  double part[max_order + 1];
+  double whole[max_order + 1];
+  real_all<true>(n, a.y, part);
+  int exponent = 0;
+  double mantissa = std::frexp(s, &exponent);
+  if (exponent % 2 != 0) {
+    mantissa /= 2;
+    ++exponent;
+  }
+  if (Short) {
+    real_all<true>(n, x, whole);
+  }
+  const auto growth = portable::unbounded_exp(Short ? -x : -a.y);
+  double power = root(mantissa) * (Short ? exponential_or_zero(x * (1 - s)) : 1 - a.lost);
+  for (int m = 0; m <= n; ++m, power *= mantissa) {
+    const int shift = exponent / 2 * (2 * m + 1);
+    const double value =
+        Short ? whole[m] - portable::times_power_of_two(power * part[m], shift) : power * part[m];
+    if (m >= out.first) {
+      out.put(m, portable::times_power_of_two(growth.mantissa * value,
+                                              growth.exponent + (Short ? 0 : shift)));
+    }
+  }
+}
+
+BOYS_DETAIL_END_TARGET

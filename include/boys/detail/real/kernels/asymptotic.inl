@@ -1,0 +1,64 @@
+// The leading term of the asymptotic series (DLMF 8.11.2), for one argument and orders up to 7:
+//
+//   F_m(x) = Gamma(m + 1/2)/(2 x^(m + 1/2)).
+//
+// With x = 4^e c (1 - h) and c the centre of a cell, that is the tabulated value at c, a power of
+// two, and the binomial series of (1 - h)^(-m - 1/2). It needs no division and no root.
+//
+// Region: asymptotic_from(n) <= x < 2^65. Error: under 1 ulp with FMA.
+#ifndef BOYS_DETAIL_FILE
+#include "../../math/compensated.inl"
+#include "../../tables/low_orders.hpp"
+#define BOYS_DETAIL_FILE "../real/kernels/asymptotic.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// From here on the terms in e^(-x) are below 0.08 ulp of the orders up to n.
+BOYS_DETAIL_INLINE constexpr double asymptotic_from(int n) { return 38 + 3.3 * n; }
+inline constexpr double asymptotic_end = 0x1p65;
+
+// Groups is 1 for the orders up to 3, and 2 for those up to 7.
+template <int Groups> struct tabulated_leading_term {
+  static constexpr int top_order = 4 * Groups - 1;
+
+  // The orders from 4 Group + m on, one in each lane of V.
+  template <int Group, class V> BOYS_DETAIL_INLINE static V orders(int m, double x) {
+    // Given the address, GCC would build each constant in registers, at every call.
+    const auto& all = *in_register(&table<tables::leading_terms>());
+    const std::uint64_t cell = to_bits(x) >> 45 & 255;
+    const std::uint64_t e = (to_bits(x) >> 53) - 512;
+    const V reduced = bit_cast<V>((to_bits(broadcast<V>(x)) & load<bits_of<V>>(all.two_octaves)) |
+                                  load<bits_of<V>>(all.two));
+    const V h = one_minus_product(reduced, broadcast<V>(all.inverse_centre[cell]));
+    const V value = opaque(load<V>(all.value[Group][cell] + m) * load<V>(all.scale[Group][e] + m));
+
+    const double* const c = all.series[Group][0] + m;
+    const V square = h * h;
+    V sum = mul_add(load<V>(c + 20), h, load<V>(c + 16));
+    if constexpr (Group == 1) {
+      sum = mul_add(load<V>(c + 24), square, sum);
+    }
+    sum = mul_add(sum, square, mul_add(load<V>(c + 12), h, load<V>(c + 8)));
+    sum = mul_add(sum, square, mul_add(load<V>(c + 4), h, load<V>(c)));
+    return mul_add(opaque(value * h), sum, value);
+  }
+
+  template <class T> BOYS_DETAIL_INLINE static double one(int n, double x) {
+    return orders<Groups - 1, double>(n % 4, x);
+  }
+
+  template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
+    if constexpr (Groups == 2) {
+      tabulated_leading_term<1>::all<T>(3, x, out);
+    }
+    constexpr int first = top_order - 3;
+    for (int m = 0; m < 4 && (m == 0 || first + m <= n); m += lanes) {
+      out.put(first + m, orders<Groups - 1, vec>(m, x), n + 1 - first - m);
+    }
+  }
+};
+
+BOYS_DETAIL_END_TARGET

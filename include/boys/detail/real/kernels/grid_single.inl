@@ -1,0 +1,93 @@
+// The grid for one argument. With vectors, each lane sums the series of one order. Without, the
+// descent from the highest order is cheaper.
+#ifndef BOYS_DETAIL_FILE
+#include "../../math/libm.hpp"
+#include "grid_descent.inl"
+#define BOYS_DETAIL_FILE "../real/kernels/grid_single.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+struct series_of_one_order {
+  template <int Tier, class T>
+  BOYS_DETAIL_INLINE static double run(int n, grid_place at, T /*precision*/) {
+    return grid_series<Tier, T, double>::at(at.d).sum(at.row + 1 + n);
+  }
+};
+
+template <bool Folded> struct series_across_orders {
+  template <int Tier, class T, class Out>
+  BOYS_DETAIL_INLINE static void run(int n, grid_place at, T /*precision*/, Out out) {
+    const auto series = grid_series<Tier, T, vec>::at(opaque(broadcast<vec>(at.d)));
+    std::uint64_t factors[lanes];
+    BOYS_DETAIL_UNROLL
+    for (int lane = 0; lane < lanes; ++lane) {
+      factors[lane] = unfolding(power_bits(0), at.folds, lane);
+    }
+    auto factor = load<vec_bits>(factors);
+    constexpr int top_order = tables::grid_polynomials.at[Tier].top_order;
+    int m = 0;
+    for (; m + lanes - 1 <= n && m + lanes - 1 <= top_order;
+         m += lanes, factor -= lanes * at.folds) {
+      const vec value = series.sum(along_row{at.row + m});
+      out.put(m, Folded ? value * bit_cast<vec>(factor) : value, lanes);
+    }
+    if (m == n) { // One order is cheaper alone.
+      const double value = series.in_first_lane().sum(in_register(at.row + 1 + n));
+      out.put(m, Folded ? value * first_lane(bit_cast<vec>(factor)) : value, 1);
+    } else if (m < n) {
+      const vec value = series.sum(along_row{in_register(at.row + m)});
+      out.put(m, Folded ? value * bit_cast<vec>(factor) : value, n + 1 - m);
+    }
+  }
+};
+
+// Takes the orders from the highest down.
+template <class Out> struct put_descending {
+  int m;
+  std::uint64_t folds;
+  Out out;
+  BOYS_DETAIL_INLINE void next(vec value) {
+    out.put(m, value * bit_cast<double>(unfolding(power_bits(0), folds, m)), 1);
+    --m;
+  }
+};
+
+// Region: -1/32 < x <= 512, or up to 2^27 if Folded. High says whether n is above 8.
+template <bool Folded, bool High> struct taylor_grid {
+  template <class T> BOYS_DETAIL_INLINE static double one(int n, double x) {
+    const grid_place at = place_on_grid<Folded>(x);
+    return (High ? with_tier<series_of_one_order, 2>(n, at, T{})
+                 : series_of_one_order::run<1>(n, at, T{})) *
+           bit_cast<double>(unfolding(power_bits(0), at.folds, n));
+  }
+
+  template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
+    const grid_place at = place_on_grid<Folded>(x);
+    if constexpr (!High) {
+      short_vectors::series_across_orders<Folded>::template run<1>(n, at, T{}, out);
+    } else if constexpr (lanes > 1) {
+      with_tier<series_across_orders<Folded>, Folded ? last_tier : 2>(n, at, T{}, out);
+    } else {
+      grid_descent<T>(n, *at.row - at.d, at.d, at.row, &at.row,
+                      put_descending<Out>{n, at.folds, out});
+    }
+  }
+};
+
+// Keys below this belong to x under 2^1021, where the key of infinity is not yet in sight.
+inline constexpr std::uint64_t heavily_folded_end = grid_end + 506 * one_fold;
+
+// The same for an x so large that the results may underflow.
+template <class Out> BOYS_DETAIL_OUTLINE void heavily_folded_orders(int n, double x, Out out) {
+  const grid_place at = place_on_grid<true>(x);
+  const int e = static_cast<int>(at.folds / one_fold);
+  for (int m = out.first; m <= n; ++m) {
+    const double value = series_of_one_order::run<last_tier>(m, at, 0.0);
+    out.put(m, portable::times_power_of_two(value, -e * (2 * m + 1)));
+  }
+}
+
+BOYS_DETAIL_END_TARGET

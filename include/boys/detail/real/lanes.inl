@@ -1,0 +1,75 @@
+// Orders 0 to N <= 4 of a vector of real arguments, in registers. Lanes from asymptotic_from(N) on
+// take the leading term, and the others the grid. No result depends on the other lanes.
+#ifndef BOYS_DETAIL_FILE
+#include "kernels/grid_sums.inl"
+#include "kernels/upward.inl"
+#include "single.inl"
+#define BOYS_DETAIL_FILE "../real/lanes.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+inline constexpr int top_order_in_registers = 4;
+
+#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+
+// A bit for each lane that orders_in_lanes does not serve.
+template <bool Scaled> BOYS_DETAIL_INLINE unsigned unserved_lanes(vec x) {
+  return sign_flags(
+      to_bits(x) |
+      (integer_constant<vec_bits>(to_bits(leading_term_end<Scaled>) - 1) - to_bits(x)));
+}
+
+// Whether from <= x < to in every lane, for from > 0. NaN fails, under -ffast-math too.
+BOYS_DETAIL_INLINE bool all_between(vec x, double from, double to) {
+  return sign_flags((to_bits(x) - integer_constant<vec_bits>(to_bits(from))) |
+                    (integer_constant<vec_bits>(to_bits(to) - 1) - to_bits(x))) == 0;
+}
+
+struct fill_downwards {
+  vec* above;
+  BOYS_DETAIL_INLINE void next(vec value) { *--above = value; }
+};
+
+template <int N> BOYS_DETAIL_INLINE void leading_terms_in_lanes(vec x, vec* f) {
+  auto recursion = leading_term_in_lanes(x);
+  BOYS_DETAIL_UNROLL
+  for (int m = 0; m <= N; ++m, recursion.step()) {
+    f[m] = recursion.value();
+  }
+}
+
+template <bool Scaled, int N> BOYS_DETAIL_INLINE void orders_in_lanes(vec x, vec* f) {
+  const vec seam = broadcast<vec>(asymptotic_from(N));
+  const unsigned near_lanes = flags_below(x, asymptotic_from(N));
+  if (near_lanes == 0) {
+    leading_terms_in_lanes<N>(x, f);
+  } else {
+    const vec near_x = smaller(x, seam);
+    const double* row[lanes];
+    row_pointers(grid_rows(grid_key(near_x)), row);
+    fill_downwards to{f + N + 1};
+    grid_sums<N, double>(N, near_x, row, to);
+    if (near_lanes != (1U << lanes) - 1) {
+      vec leading[std::size_t{N} + 1];
+      leading_terms_in_lanes<N>(larger(x, seam), leading);
+      BOYS_DETAIL_UNROLL
+      for (int m = 0; m <= N; ++m) {
+        f[m] = select(x < seam, f[m], leading[m]);
+      }
+    }
+  }
+  if constexpr (Scaled) {
+    const vec growth = exponential(x);
+    BOYS_DETAIL_UNROLL
+    for (int m = 0; m <= N; ++m) {
+      f[m] *= growth;
+    }
+  }
+}
+
+#endif
+
+BOYS_DETAIL_END_TARGET

@@ -1,0 +1,64 @@
+// A caller's own vector of doubles, at an order up to top_order_in_registers.
+#ifndef BOYS_DETAIL_FILE
+#include "batch.inl"
+#define BOYS_DETAIL_FILE "../real/registers.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+
+// A vector wider than the target's goes in parts, and a narrower one twice over.
+template <bool Scaled, int N, class V>
+BOYS_DETAIL_INLINE void register_orders(const V& argument, V* out) {
+  constexpr std::size_t count = sizeof(V) / sizeof(double);
+  if constexpr (count < lanes && lanes == 8) {
+    short_vectors::register_orders<Scaled, N>(argument, out);
+  } else {
+    const V x = argument; // It may be one of `out`.
+    BOYS_DETAIL_UNROLL
+    for (std::size_t first = 0; first < count; first += lanes) {
+      vec part{};
+      BOYS_DETAIL_UNROLL
+      for (std::size_t lane = 0; lane < lanes; ++lane) {
+        part[lane] = x[(first + lane) % count];
+      }
+      vec f[std::size_t{N} + 1];
+      if (BOYS_DETAIL_LIKELY(unserved_lanes<Scaled>(part) == 0)) {
+        orders_in_lanes<Scaled, N>(part, f);
+      } else {
+        // Only these copies have their address taken.
+        double copy[lanes];
+        double results[(std::size_t{N} + 1) * lanes];
+        store(copy, part);
+        // The other lanes get the bits that they would have beside ordinary ones.
+        const unsigned unserved = unserved_lanes<Scaled>(part);
+        orders_in_lanes<Scaled, N>(opaque(keep_flagged(~unserved, part)), f);
+        for (int m = 0; m <= N; ++m) {
+          store(results + m * lanes, f[m]);
+        }
+        evaluate_flagged<Scaled>(unserved, N, copy, results, lanes);
+        BOYS_DETAIL_UNROLL
+        for (int m = 0; m <= N; ++m) {
+          f[m] = load<vec>(results + m * lanes);
+        }
+      }
+      BOYS_DETAIL_UNROLL
+      for (int m = 0; m <= N; ++m) {
+        BOYS_DETAIL_UNROLL
+        for (std::size_t lane = 0; lane < lanes && lane < count && count != lanes; ++lane) {
+          out[m][first + lane] = f[m][lane];
+        }
+        if constexpr (count == lanes) {
+          out[m] = V(f[m]);
+        }
+      }
+    }
+  }
+}
+
+#endif
+
+BOYS_DETAIL_END_TARGET

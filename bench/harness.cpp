@@ -11,12 +11,12 @@ namespace bench {
 namespace {
 
 // Many short turns, so that all contestants meet the same disturbances on a shared machine.
-constexpr int rounds = 41;
-constexpr int passes_per_turn = 2;
+constexpr int rounds = 31;
+constexpr int passes_per_turn = 1;
 
-class median_time : public benchmark::BenchmarkReporter {
+class least_time : public benchmark::BenchmarkReporter {
 public:
-  explicit median_time(std::size_t count) : times_(count) {}
+  explicit least_time(std::size_t count) : times_(count) {}
   bool ReportContext(const Context& /*context*/) override { return true; }
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
@@ -24,12 +24,12 @@ public:
     }
   }
   [[nodiscard]] std::vector<double> per_item(std::size_t items) const {
-    std::vector<double> medians;
-    medians.reserve(times_.size());
+    std::vector<double> least;
+    least.reserve(times_.size());
     for (const std::vector<double>& times : times_) {
-      medians.push_back(median(times) / static_cast<double>(items));
+      least.push_back(*std::min_element(times.begin(), times.end()) / static_cast<double>(items));
     }
-    return medians;
+    return least;
   }
 
 private:
@@ -41,7 +41,26 @@ std::map<std::string, void (*)()>& suites() {
   return all;
 }
 
+std::vector<support::recording> recorded;
+
 } // namespace
+
+const std::vector<support::recording>& recordings() {
+  if (recorded.empty()) {
+    for (const support::basis_set& basis : support::fock_molecules()) {
+      recorded.push_back(support::fock_build(basis));
+    }
+  }
+  return recorded;
+}
+
+int highest_order(const support::recording& calls) {
+  int highest = 0;
+  for (const auto quartet : calls.quartets) {
+    highest = std::max(highest, quartet.n);
+  }
+  return highest;
+}
 
 double median(std::vector<double> values) {
   std::sort(values.begin(), values.end());
@@ -57,7 +76,7 @@ std::vector<double> race(std::size_t items, const std::vector<contestant>& conte
     };
     benchmark::RegisterBenchmark(std::to_string(i).c_str(), turn)->Iterations(passes_per_turn);
   }
-  median_time reporter(contestants.size());
+  least_time reporter(contestants.size());
   for (int round = 0; round < rounds; ++round) {
     benchmark::RunSpecifiedBenchmarks(&reporter);
   }
@@ -96,16 +115,19 @@ std::string summary(const std::vector<double>& ratios) {
          fixed(*std::min_element(ratios.begin(), ratios.end())) + ")";
 }
 
-} // namespace bench
-
-// Runs the suites that the arguments name, or all of them.
-int main(int argc, char** argv) {
+int run_suites(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
-  const std::vector<std::string> wanted(argv + 1, argv + argc);
-  for (const std::string& name : wanted) {
-    if (bench::suites().count(name) == 0) {
-      std::fprintf(stderr, "No suite is called %s. There are:\n", name.c_str());
-      for (const auto& suite : bench::suites()) {
+  std::vector<std::string> wanted;
+  for (const std::string& word : std::vector<std::string>(argv + 1, argv + argc)) {
+    try {
+      if (suites().count(word) != 0) {
+        wanted.push_back(word);
+      } else {
+        recorded.push_back(support::read_recording(word));
+      }
+    } catch (const std::runtime_error& fault) {
+      std::fprintf(stderr, "%s\nThe suites are:\n", fault.what());
+      for (const auto& suite : suites()) {
         std::fprintf(stderr, "  %s\n", suite.first.c_str());
       }
       return 2;
@@ -113,10 +135,12 @@ int main(int argc, char** argv) {
   }
   std::printf("Compiler %s; F_batch on %s. Times are ns per argument.\n", __VERSION__,
               boys::instruction_set());
-  for (const auto& [name, run] : bench::suites()) {
+  for (const auto& [name, run] : suites()) {
     if (wanted.empty() || std::count(wanted.begin(), wanted.end(), name) != 0) {
       run();
     }
   }
   return 0;
 }
+
+} // namespace bench

@@ -1,4 +1,4 @@
-// The headline: real arguments, beside libint.
+// Real arguments in random order, at each order up to 32, beside libint.
 #include "contestants.hpp"
 
 #include <support/workloads.hpp>

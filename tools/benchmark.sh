@@ -1,11 +1,15 @@
 #!/usr/bin/env bash
 # Installs the peers, and builds and runs one benchmark program. Close everything else first.
 #
-#   tools/benchmark.sh [real|complex|attenuated|cliffs|engine] [bench|bench-avx2|bench-O2|bench-clang]
+#   tools/benchmark.sh [program] [preset] [suite or file of recorded calls...]
+#
+# Programs: fock (the default), real, complex, attenuated, engine, cliffs, curves.
+# Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
 set -euo pipefail
+called_from=$PWD
 cd "$(dirname "$0")/.."
 source tools/packages.sh
-program=bench_${1:-real}
+program=bench_${1:-fock}
 preset=${2:-bench}
 
 {
@@ -14,4 +18,6 @@ preset=${2:-bench}
   cmake --preset "$preset"
   cmake --build "build/$preset" --parallel "$jobs" --target "$program"
 } >&2
-"build/$preset/bench/$program"
+built=$PWD/build/$preset/bench/$program
+cd "$called_from"
+"$built" "${@:3}"

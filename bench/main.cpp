@@ -1,0 +1,3 @@
+#include "harness.hpp"
+
+int main(int argc, char** argv) { return bench::run_suites(argc, argv); }

@@ -7,7 +7,8 @@
 #pragma once
 
 #include "boys.hpp"
-#include "detail/entry/attenuated.hpp"
+#include "detail/attenuated/batch.inl"
+#include "detail/entry/screened.hpp"
 
 namespace boys {
 
@@ -16,21 +17,23 @@ namespace long_range {
 inline namespace BOYS_DETAIL_BUILD {
 
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
-template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
-  return detail::range_one<false>(n, static_cast<detail::promoted<T>>(x), s);
+template <class T>
+BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
+  return detail::screened_one<detail::range_operator<false>>(n, static_cast<detail::promoted<T>>(x),
+                                                             s);
 }
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
-  return detail::range_all<false>(0, n, x, s, out);
+  return detail::screened_all<detail::range_operator<false>>(n, x, s, out);
 }
 
 /// Order m of x[i] and s[i], in out[m * stride + i].
 template <class T>
-status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::size_t count, T* out,
-               std::size_t stride) noexcept {
-  return detail::range_batch<false>(n, x, s, count, out, stride);
+BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s,
+                                  std::size_t count, T* out, std::size_t stride) noexcept {
+  return detail::screened_batch<detail::range_operator<false>>(n, x, s, count, out, stride);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -41,21 +44,23 @@ namespace short_range {
 inline namespace BOYS_DETAIL_BUILD {
 
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
-template <class T> detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
-  return detail::range_one<true>(n, static_cast<detail::promoted<T>>(x), s);
+template <class T>
+BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
+  return detail::screened_one<detail::range_operator<true>>(n, static_cast<detail::promoted<T>>(x),
+                                                            s);
 }
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
-  return detail::range_all<true>(0, n, x, s, out);
+  return detail::screened_all<detail::range_operator<true>>(n, x, s, out);
 }
 
 /// Order m of x[i] and s[i], in out[m * stride + i].
 template <class T>
-status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s, std::size_t count, T* out,
-               std::size_t stride) noexcept {
-  return detail::range_batch<true>(n, x, s, count, out, stride);
+BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s,
+                                  std::size_t count, T* out, std::size_t stride) noexcept {
+  return detail::screened_batch<detail::range_operator<true>>(n, x, s, count, out, stride);
 }
 
 } // namespace BOYS_DETAIL_BUILD

@@ -1,7 +1,8 @@
 // The range-separated integrals of many arguments: F_batch, then a pass of vector code. Arguments
-// that need quadrature, or are not ordinary, are evaluated as 0, and put right last.
+// that need quadrature, or are not ordinary, are evaluated as 0, and then one by one.
 #ifndef BOYS_DETAIL_FILE
 #include "../real/batch.inl"
+#include "../types/screened.inl"
 #include "single.inl"
 #define BOYS_DETAIL_FILE "../attenuated/batch.inl"
 #include "../platform/each_target.hpp"
@@ -87,17 +88,34 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
   }
 }
 
-template <bool Short, class T>
-void range_blocks(int n, const T* x, const T* s, std::size_t count, T* out, std::size_t stride) {
-  const std::size_t singly = lanes == 1 || count < 3 || n > grid_top_order ? count : 0;
-  for (std::size_t i = 0; i < singly; ++i) {
-    short_vectors::range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
-                                       output<T>{out + i, stride, 0});
+template <bool Short> struct screened<range_operator<Short>> {
+  template <class T>
+  BOYS_DETAIL_ENTRY static void orders(int n, double x, double s, output<T> out) {
+    short_vectors::range_orders<Short>(n, x, s, out);
   }
-  for (std::size_t start = singly; start < count; start += range_block) {
-    const int size = count - start < range_block ? static_cast<int>(count - start) : range_block;
-    range_block_of<Short>(n, x + start, s + start, size, out + start, stride);
+
+  template <class T> BOYS_DETAIL_ENTRY static void all(int n, double x, double s, T* out) {
+    short_vectors::range_all<Short>(n, x, s, out);
   }
-}
+
+  template <class T>
+  BOYS_DETAIL_DEVICE static void batch(int n, const T* x, const T* s, std::size_t count, T* out,
+                                       std::size_t stride) {
+    if constexpr (lanes > 1) {
+      if (count >= few_arguments && n <= grid_top_order) {
+        for (std::size_t start = 0; start < count; start += range_block) {
+          const int size =
+              count - start < range_block ? static_cast<int>(count - start) : range_block;
+          range_block_of<Short>(n, x + start, s + start, size, out + start, stride);
+        }
+        return;
+      }
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      orders(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
+             output<T>{out + i, stride, 0});
+    }
+  }
+};
 
 BOYS_DETAIL_END_TARGET

@@ -124,17 +124,16 @@ BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) 
 
 // The same, with the usual cases in line.
 template <bool Short, class T>
-BOYS_DETAIL_ENTRY void range_single(int first, int n, double x, double s, T* out) {
+BOYS_DETAIL_INLINE void range_all(int n, double x, double s, T* out) {
   if constexpr (Short) {
-    if (BOYS_DETAIL_LIKELY(first == 0 && is_ordinary_range(x, s))) {
+    if (BOYS_DETAIL_LIKELY(is_ordinary_range(x, s))) {
       ordinary_short_range(n, x, s, output<T>{out, 1, 0});
       return;
     }
-  } else if (BOYS_DETAIL_LIKELY(first == 0 && to_bits(s) <= power_bits(0)) &&
-             try_low_long_range(n, x, s, out)) {
+  } else if (BOYS_DETAIL_LIKELY(to_bits(s) <= power_bits(0)) && try_low_long_range(n, x, s, out)) {
     return;
   }
-  range_orders<Short>(n, x, s, output<T>{out, 1, first});
+  range_orders<Short>(n, x, s, output<T>{out, 1, 0});
 }
 
 BOYS_DETAIL_END_TARGET

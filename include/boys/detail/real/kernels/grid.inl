@@ -6,7 +6,7 @@
 // negligible, so x is folded back by a power of 4: F_m(4^e x) = 2^(-e(2m+1)) F_m(x).
 //
 // Error: half an ulp each from the table's F_m(c) and the last addition, and a little from the
-// rest. docs/accuracy.md has the measured figure, and tests/worst_cases.cpp the worst inputs.
+// rest. docs/accuracy.md has the measured figure, and tests/real/worst_cases.cpp the worst inputs.
 #ifndef BOYS_DETAIL_FILE
 #include "../../simd/simd.inl"
 #include "../../tables/grid.hpp"

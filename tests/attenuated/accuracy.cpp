@@ -108,6 +108,29 @@ TEST_CASE("The short range keeps its digits where subtraction has none", "[atten
   }
 }
 
+TEST_CASE("A positive integral that underflows is +0", "[attenuated]") {
+  std::vector<range_pair> pairs = drawn<range_pair>(sample_size(2000), 4, any_range_pair);
+  pairs.insert(pairs.end(), 8, {1.06795e37, 0.01});
+  std::vector<double> x;
+  std::vector<double> s;
+  for (const range_pair pair : pairs) {
+    x.push_back(pair.x);
+    s.push_back(pair.s);
+  }
+  for (const range_functions<double>& f : range_subjects<double>()) {
+    INFO(name_of(f));
+    for (const int n : {2, 40, 128}) {
+      const auto size = static_cast<std::size_t>(n) + 1;
+      std::vector<double> out(2 * size * x.size());
+      f.F_batch(n, x.data(), s.data(), x.size(), &out[size * x.size()], x.size());
+      for (std::size_t i = 0; i < x.size(); ++i) {
+        f.F_all(n, x[i], s[i], &out[size * i]);
+      }
+      CHECK(std::none_of(out.begin(), out.end(), [](double v) { return std::signbit(v); }));
+    }
+  }
+}
+
 TEMPLATE_TEST_CASE("The ranges keep the conventions for special inputs", "[special_inputs]", float,
                    double) {
   using T = TestType;

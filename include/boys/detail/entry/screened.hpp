@@ -1,0 +1,54 @@
+// From the public functions of a screened operator to its code for the instruction set.
+// Each has one more argument than the Boys function, which is called the parameter here.
+#pragma once
+
+#include "../types/output.hpp"
+#include "../types/screened.inl"
+#include "checks.hpp"
+
+namespace boys::detail {
+inline namespace BOYS_DETAIL_BUILD {
+
+template <class T> BOYS_DETAIL_INLINE constexpr bool check_screened_type() {
+  constexpr bool allowed = std::is_same_v<T, float> || std::is_same_v<T, double>;
+  static_assert(allowed, "boys: the screened operators take float or double");
+  return allowed;
+}
+
+template <class Operator, class T> BOYS_DETAIL_INLINE T screened_one(int n, T x, T parameter) {
+  T result = portable::not_a_number<T>;
+  if constexpr (check_screened_type<T>()) {
+    if (n >= 0 && n <= max_order) {
+      BOYS_DETAIL_FOR_ONE(screened<Operator>::orders(
+          n, static_cast<double>(x), static_cast<double>(parameter), output<T>{&result, 1, n}));
+    }
+  }
+  return result;
+}
+
+template <class Operator, class T>
+BOYS_DETAIL_INLINE status screened_all(int n, T x, T parameter, T* out) {
+  if constexpr (check_screened_type<T>()) {
+    if (!check_order(n, out)) {
+      return status::bad_order;
+    }
+    BOYS_DETAIL_FOR_ONE(
+        screened<Operator>::all(n, static_cast<double>(x), static_cast<double>(parameter), out));
+  }
+  return status::ok;
+}
+
+template <class Operator, class T>
+BOYS_DETAIL_INLINE status screened_batch(int n, const T* x, const T* parameter, std::size_t count,
+                                         T* out, std::size_t stride) {
+  const status checked = check_batch(n, count, out, stride);
+  if constexpr (check_screened_type<T>()) {
+    if (checked == status::ok) {
+      BOYS_DETAIL_FOR_MANY(screened<Operator>::batch(n, x, parameter, count, out, stride));
+    }
+  }
+  return checked;
+}
+
+} // namespace BOYS_DETAIL_BUILD
+} // namespace boys::detail

@@ -47,7 +47,7 @@ function(boys_subject name)
   add_library(subject_${name} OBJECT support/subject.cpp)
   target_link_libraries(subject_${name} PRIVATE boys_under_test)
   target_compile_definitions(subject_${name} PRIVATE SUBJECT="${name}")
-  target_compile_options(subject_${name} PRIVATE ${ARGN} ${BOYS_TEST_FLAGS})
+  target_compile_options(subject_${name} PRIVATE ${ARGN} ${BOYS_TEST_FLAGS} -Wno-psabi)
   boys_warnings(subject_${name})
 endfunction()
 
@@ -87,26 +87,39 @@ endfunction()
 
 # Catch2's header is slow to compile, so files that can share one compilation do.
 set(BOYS_TEST_UNITY ON CACHE BOOL "Compile test files together")
-boys_test_objects(boys_subject_tests attenuated.cpp batch.cpp complex.cpp properties.cpp real.cpp
-                  special_inputs.cpp worst_cases.cpp)
-boys_test_objects(boys_header_tests interface.cpp kernels.cpp oracle.cpp paper.cpp special.cpp)
+# The first group calls the subjects, and the second includes the headers itself.
+boys_test_objects(
+  boys_subject_tests
+  attenuated/accuracy.cpp
+  complex/accuracy.cpp
+  complex/worst_cases.cpp
+  entry/batch.cpp
+  entry/properties.cpp
+  entry/special_inputs.cpp
+  real/accuracy.cpp
+  real/registers.cpp
+  real/worst_cases.cpp
+  support/fock_test.cpp
+  support/oracle_test.cpp)
+boys_test_objects(boys_header_tests complex/kernels.cpp entry/interface.cpp paper/accuracy.cpp
+                  special/accuracy.cpp)
 
 add_executable(boys_tests ${subjects})
 target_link_options(boys_tests PRIVATE ${BOYS_TEST_FLAGS})
 target_link_libraries(boys_tests PRIVATE boys_subject_tests boys_header_tests)
 foreach(tag attenuated batch complex exceptions interface kernels oracle paper properties real
-            special special_inputs worst_cases)
+            special special_inputs)
   add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
   set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" LABELS catch)
 endforeach()
 
 find_package(Threads REQUIRED)
-add_executable(boys_threads threads.cpp)
+add_executable(boys_threads entry/threads.cpp)
 target_link_libraries(boys_threads PRIVATE boys_under_test Threads::Threads)
 boys_warnings(boys_threads)
 add_test(NAME threads COMMAND boys_threads)
 
-add_executable(boys_hunt EXCLUDE_FROM_ALL hunt.cpp ${subjects})
+add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/main.cpp ${subjects})
 target_link_libraries(boys_hunt PRIVATE boys_under_test boys_support)
 boys_warnings(boys_hunt)
 

@@ -11,6 +11,10 @@ add_test(NAME ssss COMMAND ${check} ssss $<TARGET_FILE:boys_ssss>)
 boys_chemistry_program(boys_london ${PROJECT_SOURCE_DIR}/examples/london_h2.cpp)
 add_test(NAME london COMMAND ${check} london $<TARGET_FILE:boys_london>)
 
+boys_chemistry_program(boys_vector_ssss ${PROJECT_SOURCE_DIR}/examples/vector_ssss.cpp)
+target_compile_options(boys_vector_ssss PRIVATE -Wno-psabi)
+add_test(NAME vector_ssss COMMAND boys_vector_ssss)
+
 if(BOYS_TEST_LIBINT)
   if(NOT TARGET boys_libint)
     message(FATAL_ERROR "BOYS_TEST_LIBINT needs libint 2 and Eigen")

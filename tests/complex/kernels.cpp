@@ -92,9 +92,3 @@ TEST_CASE("Every pole and node is harmless", "[kernels]") {
   }
   sweep_both(thinned(z), {0, 16, 24, 40});
 }
-
-TEST_CASE("The real-axis tables hold at most 512 KB", "[kernels]") {
-  CHECK(sizeof(tables::grid) + sizeof(tables::grid_polynomials) +
-            sizeof(tables::inverse_half_odd) <=
-        512000);
-}

@@ -96,3 +96,21 @@ TEST_CASE("The traps that other libraries fell into give the right values", "[in
             {6.2529353497939811544e-4, 7.8210696280382174297e-6}) <= 8);
   CHECK(off(boys::F(12, complex(3.2424239255921954, 0)), 0.0020438210640125872028) <= 8);
 }
+
+TEST_CASE("The real-axis tables hold at most 512 KB", "[interface]") {
+  namespace tables = boys::detail::tables;
+  CHECK(sizeof tables::grid + sizeof tables::grid_polynomials + sizeof tables::polynomials +
+            sizeof tables::leading_terms + sizeof tables::inverse_half_odd <=
+        512 * 1024);
+}
+
+TEST_CASE("A register comes back by value, and a bad order is reported", "[interface]") {
+  using two = double __attribute__((vector_size(16)));
+  const two x = {0, 117};
+  CHECK(boys::F_all<2>(x)[2][0] == 0.2);
+  CHECK(off(boys::scaled::F_all<8>(x)[8][1], 1.847499185320196844e-14 * std::exp(117)) <= 4);
+  CHECK(std::isnan(boys::F(-1, x)[1]));
+  two out[2] = {x, x};
+  CHECK(boys::F_all(129, x, out) == boys::status::bad_order);
+  CHECK((std::isnan(out[0][1]) && out[1][1] == 117));
+}

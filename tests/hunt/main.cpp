@@ -4,8 +4,8 @@
 //   boys_hunt real|floats|off-grid|complex|long [arguments] [seed]
 //
 // A fast screen in long double finds the candidates. The figures printed are the oracle's.
+#include "screen.hpp"
 #include "support/arguments.hpp"
-#include "support/screen.hpp"
 #include "support/subject.hpp"
 
 #include <array>

@@ -2,9 +2,9 @@
 // of an ulp of double. They pick the hunter's candidates; the oracle then judges those.
 #pragma once
 
-#include "bounds.hpp"
-#include "oracle.hpp"
-#include "subject.hpp"
+#include "support/bounds.hpp"
+#include "support/oracle.hpp"
+#include "support/subject.hpp"
 
 #include <array>
 #include <cstring>

@@ -1,5 +1,6 @@
 // Real arguments against the oracle.
 #include "support/arguments.hpp"
+#include "support/fock.hpp"
 #include "support/sweep.hpp"
 #include "support/workloads.hpp"
 
@@ -13,7 +14,7 @@ const std::vector<int> spread_orders = {0, 1, 7, 24, 40, 41, 77, 128};
 
 } // namespace
 
-TEST_CASE("Double is within 2 ulp at every order of the grid, and 0.4 on average", "[real]") {
+TEST_CASE("Double is within 1.2 ulp at every order of the grid, and 0.4 on average", "[real]") {
   CHECK(sweep(drawn<double>(sample_size(1000), 1, any_positive<double>), orders_up_to(40), false) <
         0.4);
   std::vector<double> x = molecule();
@@ -24,12 +25,35 @@ TEST_CASE("Double is within 2 ulp at every order of the grid, and 0.4 on average
 TEMPLATE_TEST_CASE("Both sides of every cell edge are within the bound", "[real]", float, double) {
   std::vector<TestType> x;
   for (int cell = 0; cell < 128; ++cell) {
-    add_around(x, static_cast<TestType>((cell + 0.5) / 16));
-    for (int octave = 3; octave <= 9; ++octave) {
-      add_around(x, static_cast<TestType>(std::ldexp(1 + (cell + 0.5) / 128, octave)));
+    add_around(x, static_cast<TestType>(cell / 16.0));
+    for (int octave = 3; octave <= 10; ++octave) {
+      add_around(x, static_cast<TestType>(std::ldexp(1 + cell / 128.0, octave)));
+    }
+    for (const double octave : {16.0, 32.0}) { // of the polynomials for the lowest orders
+      add_around(x, static_cast<TestType>(octave * (1 + cell / 128.0) - 16.0625));
     }
   }
-  sweep(thinned(x), {0, 4, 8, 16, 32, 40}, false);
+  sweep(thinned(x), {0, 3, 4, 8, 12, 16, 32, 40}, false);
+}
+
+TEMPLATE_TEST_CASE("Both sides of every seam of the low orders are within the bound", "[real]",
+                   float, double) {
+  std::vector<TestType> x;
+  for (int n = 0; n <= 8; ++n) {
+    add_around(x, static_cast<TestType>(38 + 3.3 * n));
+  }
+  for (const double seam : {-1.0 / 32, 0.0, 47.75, 512.0, 600.0, 0x1p27, 0x1p65, 0x1p127}) {
+    add_around(x, static_cast<TestType>(seam));
+  }
+  sweep_both(x, orders_up_to(9));
+  // A vector takes the leading term only if all its lanes can.
+  for (const TestType alone : x) {
+    sweep(std::vector<TestType>(8, alone), orders_up_to(9), false);
+  }
+}
+
+TEST_CASE("The calls of a Fock build are within the bound", "[real]") {
+  sweep(fock_build(fock_molecules().back(), sample_size(1500)).x, orders_up_to(8), false);
 }
 
 TEMPLATE_TEST_CASE("Positive arguments are within the bound", "[real]", float, double,
@@ -47,17 +71,17 @@ TEMPLATE_TEST_CASE("Both sides of every real seam are within the bound", "[real]
                    long double) {
   using limits = std::numeric_limits<TestType>;
   std::vector<TestType> x = {limits::max(), -limits::max(), limits::min()};
-  for (const double seam : {1.0 / 64, 1.0, 3.0, 8.0, 24.0, 41.0, 42.0, 49.0, 77.0, 84.0, 128.0,
-                            511.0, 600.0, 602.0, 0x1p21, 511 * 0x1p18}) {
+  for (const double seam : {1.0 / 32, 1.0, 3.0, 8.0, 24.0, 41.0, 42.0, 49.0, 77.0, 84.0, 128.0,
+                            512.0, 600.0, 602.0, 0x1p21, 0x1p27}) {
     add_around(x, static_cast<TestType>(seam));
     add_around(x, static_cast<TestType>(-seam));
   }
   const int step = limits::max_exponent / 32;
-  for (int exponent = 0; exponent < limits::max_exponent - 9;
+  for (int exponent = 0; exponent < limits::max_exponent - 10;
        exponent += exponent < 32 ? 2 : step) {
-    add_around(x, std::ldexp(TestType(511), exponent));
+    add_around(x, std::ldexp(TestType(512), exponent));
   }
-  add_around(x, std::ldexp(TestType(511), limits::max_exponent - 12));
+  add_around(x, std::ldexp(TestType(512), limits::max_exponent - 12));
   sweep_both(thinned(x), spread_orders);
 }
 

@@ -33,4 +33,14 @@ template <class T> double bound(int n, T z, bool scaled) {
   }
 }
 
+// The same, or where the docs claim a smaller worst case for this subject, that.
+template <class T> double tight_bound(int n, T z, bool scaled, bool has_fma) {
+  if constexpr (std::is_same_v<T, double>) {
+    if (!fast_math && n <= 40 && z >= 0 && !scaled) {
+      return n <= 12 && has_fma ? 0.999 : 1.2;
+    }
+  }
+  return bound(n, z, scaled);
+}
+
 } // namespace support

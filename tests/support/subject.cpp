@@ -6,17 +6,59 @@
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
 
+#include <cstring>
+
 namespace support {
 namespace {
 
+#if defined(__FMA__) || defined(__FP_FAST_FMA)
+constexpr bool has_fma = true;
+#else
+constexpr bool has_fma = false;
+#endif
+
+template <bool Scaled, int N, class V> void all_orders(int n, const V& x, V* out) {
+  if constexpr (N < 0) {
+    Scaled ? boys::scaled::F_all(n, x, out) : boys::F_all(n, x, out);
+  } else if (n != N) {
+    all_orders<Scaled, N - 1>(n, x, out);
+  } else if constexpr (Scaled) {
+    boys::scaled::F_all<N>(x, out);
+  } else {
+    boys::F_all<N>(x, out);
+  }
+}
+
+template <bool Scaled, class V> void one_register(int n, const double* x, double* out) {
+  V argument;
+  V results[boys::max_order + 2];
+  std::memcpy(&argument, x, sizeof argument);
+  all_orders<Scaled, 5>(n, argument, results);
+  results[n + 1] = Scaled ? boys::scaled::F(n, argument) : boys::F(n, argument);
+  std::memcpy(out, results, static_cast<std::size_t>(n + 2) * sizeof argument);
+}
+
+template <bool Scaled> void in_register(int n, std::size_t lanes, const double* x, double* out) {
+  using two = double __attribute__((vector_size(16)));
+  using four = double __attribute__((vector_size(32)));
+  using eight = double __attribute__((vector_size(64)));
+  (lanes == 2   ? one_register<Scaled, two>
+   : lanes == 4 ? one_register<Scaled, four>
+                : one_register<Scaled, eight>)(n, x, out);
+}
+
 template <class T> void add() {
-  registered<functions<T>>().push_back({SUBJECT, false, [](int n, T z) { return boys::F(n, z); },
-                                        [](int n, T z, T* out) { return boys::F_all(n, z, out); },
-                                        boys::F_batch<T>});
-  registered<functions<T>>().push_back(
-      {SUBJECT, true, [](int n, T z) { return boys::scaled::F(n, z); },
-       [](int n, T z, T* out) { return boys::scaled::F_all(n, z, out); },
-       boys::scaled::F_batch<T>});
+  functions<T> plain{SUBJECT,          false,  has_fma, boys::F<T>, boys::F_all<T>,
+                     boys::F_batch<T>, nullptr};
+  functions<T> scaled{
+      SUBJECT, true, has_fma, boys::scaled::F<T>, boys::scaled::F_all<T>, boys::scaled::F_batch<T>,
+      nullptr};
+  if constexpr (std::is_same_v<T, double>) {
+    plain.in_register = in_register<false>;
+    scaled.in_register = in_register<true>;
+  }
+  registered<functions<T>>().push_back(plain);
+  registered<functions<T>>().push_back(scaled);
 }
 
 template <class T> void add_with_ranges() {

@@ -14,9 +14,13 @@ namespace support {
 template <class T> struct functions {
   const char* subject;
   bool scaled;
+  bool has_fma;
   T (*F)(int, T);
   boys::status (*F_all)(int, T, T*);
   boys::status (*F_batch)(int, const T*, std::size_t, T*, std::size_t);
+  // For double only. Orders 0 to n of one register of 2, 4 or 8 lanes, in out[m * lanes + lane],
+  // by F_all<N> up to n = 5 and else by F_all. What F gives follows as one more row.
+  void (*in_register)(int n, std::size_t lanes, const T* x, T* out);
 };
 
 template <class T> struct range_functions {

@@ -75,7 +75,30 @@ private:
   std::string where_;
 };
 
-// Runs F, F_all and F_batch at each of the orders. Returns the largest mean error of a subject.
+// The same arguments in registers, of each width in turn.
+template <class T>
+void sweep_registers(const functions<T>& f, int n, const std::vector<T>& x,
+                     const std::vector<std::vector<exact>>& want, worst_case& worst) {
+  const auto top = static_cast<std::size_t>(n);
+  std::vector<T> out(8 * (top + 2));
+  for (const std::size_t lanes : {2U, 4U, 8U}) {
+    for (std::size_t start = 0; start < x.size(); start += lanes) {
+      T some[8];
+      for (std::size_t lane = 0; lane < lanes; ++lane) {
+        some[lane] = x[(start + lane) % x.size()];
+      }
+      f.in_register(n, lanes, some, out.data());
+      for (std::size_t k = 0; k < lanes * (top + 2); ++k) {
+        const std::size_t i = (start + k % lanes) % x.size();
+        const std::size_t m = std::min(k / lanes, top);
+        worst.add(promised_error(out[k], want[i][m]), tight_bound(n, x[i], f.scaled, f.has_fma),
+                  "register", n, m, x[i]);
+      }
+    }
+  }
+}
+
+// Runs every call shape at each of the orders. Returns the largest mean error of a subject.
 template <class T>
 double sweep(const std::vector<T>& z, const std::vector<int>& orders, bool scaled) {
   const int highest = *std::max_element(orders.begin(), orders.end());
@@ -94,9 +117,12 @@ double sweep(const std::vector<T>& z, const std::vector<int>& orders, bool scale
     worst_case worst;
     for (const int n : orders) {
       const auto top = static_cast<std::size_t>(n);
+      if (f.in_register != nullptr && n <= 9) {
+        sweep_registers(f, n, z, want, worst);
+      }
       f.F_batch(n, z.data(), z.size(), batch.data(), z.size());
       for (std::size_t i = 0; i < z.size(); ++i) {
-        const double allowed = bound(n, z[i], scaled);
+        const double allowed = tight_bound(n, z[i], scaled, f.has_fma);
         worst.add(promised_error(f.F(n, z[i]), want[i][top]), allowed, "F", n, top, z[i]);
         f.F_all(n, z[i], all.data());
         for (std::size_t m = 0; m <= top; ++m) {

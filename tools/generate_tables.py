@@ -8,6 +8,7 @@ from pathlib import Path
 from mpmath import mp
 from tablegen import (
     attenuated,
+    dawson,
     elementary,
     exponential_sum,
     grid,
@@ -21,6 +22,7 @@ from tablegen import (
 TABLES = Path(__file__).resolve().parent.parent / "include/boys/detail/tables"
 GENERATORS = {
     "attenuated": attenuated.header,
+    "dawson": dawson.header,
     "elementary": elementary.header,
     "exponential_sum": exponential_sum.header,
     "gauss_legendre": legendre.header,

@@ -20,12 +20,12 @@ inline namespace BOYS_DETAIL_BUILD {
 template <class T> std::complex<T> erf(std::complex<T> z) noexcept {
   static_assert(detail::check_type<T>());
   namespace scalar = detail::portable;
-  using W = scalar::working<T>;
+  using W = detail::working<T>;
   const scalar::cx<W> first_quadrant{static_cast<W>(std::abs(z.real())),
                                      static_cast<W>(std::abs(z.imag()))};
   if (scalar::classify(first_quadrant.re) == scalar::kind::nan ||
       scalar::classify(first_quadrant.im) != scalar::kind::finite) {
-    return {scalar::not_a_number<T>, scalar::not_a_number<T>};
+    return {detail::not_a_number<T>, detail::not_a_number<T>};
   }
   const scalar::cx<W> value = scalar::error_function(first_quadrant);
   // erf is odd and real on the real axis, so each part is odd in that part of z.
@@ -38,9 +38,9 @@ template <class T> fresnel_integrals<detail::promoted<T>> fresnel(T y) noexcept 
   using R = detail::promoted<T>;
   static_assert(std::is_floating_point_v<R>, "boys: fresnel takes float, double or long double");
   namespace scalar = detail::portable;
-  const auto x = static_cast<scalar::working<R>>(y);
+  const auto x = static_cast<detail::working<R>>(y);
   if (scalar::classify(x) == scalar::kind::nan) {
-    return {scalar::not_a_number<R>, scalar::not_a_number<R>};
+    return {detail::not_a_number<R>, detail::not_a_number<R>};
   }
   const auto value = scalar::fresnel_integral(std::abs(x));
   return {static_cast<R>(std::copysign(value.re, x)), static_cast<R>(std::copysign(value.im, x))};

@@ -100,7 +100,7 @@ TEST_CASE("Table 1 needs the factor 1/2", "[paper]") {
        {std::array{0.35, 1.5e-13, 0.4}, {5.0, 2.7e-14, 0.043}, {50.0, 1.2e-15, 0.0044}}) {
     const inner::cx<double> z{0, y};
     const inner::cx<double> leading = tables::half_root_pi<double> * inverse_root(z);
-    const inner::cx<double> sum = inner::libm_exp(-z) * rational(z, tables::paper_rational);
+    const inner::cx<double> sum = inner::bounded_exp(-z) * rational(z, tables::paper_rational);
     CHECK(is_about(distance_from_f0(leading - sum, {0, y}), corrected));
     const double as_printed =
         distance_from_f0(leading - (0.5 / tables::half_root_pi<double>)*sum, {0, y});

@@ -14,6 +14,7 @@ MAX_ORDER = 128
 TAYLOR_RADIUS = 2
 ASYMPTOTIC_RADIUS = 42
 PARABOLA = 3.125
+STRIP = 0.25
 
 
 def boys(order: int, z: Number) -> Number:

@@ -14,9 +14,12 @@ def leading_bits(value: Number, bits: int) -> Number:
 
 
 def wide_constant(about: str, name: str, value: Number) -> str:
-    """Enough digits for a long double of 113 bits."""
-    digits = mp.nstr(value, 40)
-    return f"{emit.comment(about)}template <class T> inline constexpr T {name} = T({digits}L);\n"
+    """Three doubles, whose sum is enough for 113 bits."""
+    high = mp.mpf(float(value))
+    middle = leading_bits(value, 106) - high
+    parts = ", ".join(map(emit.literal, (high, middle, value - high - middle)))
+    declaration = f"template <class T> inline constexpr T {name}"
+    return f"{emit.comment(about)}{declaration} =\n    from_parts<T>({parts});\n"
 
 
 def fit(

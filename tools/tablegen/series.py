@@ -11,7 +11,7 @@ QUOTIENT_TERMS = 12
 KUMMER_LEADING = 6  # terms that the backward recursion sums
 
 
-def kummer_start(order: int, radius: int) -> int:
+def kummer_start(order: int, radius: float) -> int:
     """The order from which the backward recursion gives F_order to eps/4, for |z| <= radius."""
     start, term = order, mp.mpf(1)
     while term > EPS / 8:
@@ -35,6 +35,10 @@ def header() -> str:
     orders = range(MAX_ORDER + 1)
     small = [kummer_start(n, TAYLOR_RADIUS) for n in orders]
     large = [kummer_start(n, n) for n in orders]
+    for n in orders[3:]:  # The line that math/recursion.inl draws for smaller radii.
+        for radius in (n * k / 8 for k in range(1, 9)):
+            line = n + 13 + int((large[n] - n - 12) * radius / n)
+            require("Kummer's line", [kummer_start(n, radius) - line], 0)
     return emit.header(
         [
             emit.array(

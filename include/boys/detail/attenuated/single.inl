@@ -36,6 +36,7 @@ template <class T> struct store_times_powers {
 
 // A job for the map of the real axis. It returns false, and stores nothing, for a rare y.
 template <class T> struct long_range_job {
+  using result = bool;
   T* out;
   double s;
 
@@ -113,7 +114,7 @@ BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) 
     }
     return;
   }
-  double limit = portable::not_a_number<double>;
+  double limit = not_a_number<double>;
   if (!bad_s && portable::classify(x) == portable::kind::infinite) {
     limit = s == (Short ? 1 : 0) ? 0 : portable::limit_at<false>(x);
   }

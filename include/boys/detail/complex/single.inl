@@ -113,8 +113,7 @@ BOYS_DETAIL_OUTLINE void complex_any(int n, const T* argument, output<T> out) {
     }
   } else {
     out.imag_sign = static_cast<T>(sign_or_zero(z.im));
-    portable::any_precision_orders<Scaled, false>(n, portable::cx<double>{z.re, magnitude(z.im)},
-                                                  out);
+    portable::unbounded_orders<Scaled>(n, portable::cx<double>{z.re, magnitude(z.im)}, out);
   }
 }
 

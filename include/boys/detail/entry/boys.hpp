@@ -8,28 +8,26 @@
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
-template <class T> inline constexpr bool is_long = std::is_same_v<real_of<T>, long double>;
-
-// Orders from `first` to n, `stride` elements apart, for complex and long double arguments.
+// Orders from `first` to n, `stride` elements apart, for complex and wide types.
 template <bool Scaled, class T>
 BOYS_DETAIL_INLINE void evaluate(int first, int n, const T& z, T* out, std::size_t stride) {
   using R = real_of<T>;
   output<R> to{parts(out), stride * parts_of<T>, first};
-  if constexpr (!is_long<T>) {
+  if constexpr (!is_wide<real_of<T>>) {
     BOYS_DETAIL_FOR_ONE(complex_all<Scaled>(n, parts(&z), to));
   } else if constexpr (is_complex<T>) {
-    using W = portable::working<R>;
+    using W = working<R>;
     const R y = parts(&z)[1];
     to.imag_sign = y == 0 ? y : y < 0 ? -1 : 1;
     const portable::cx<W> upper{static_cast<W>(parts(&z)[0]),
                                 portable::magnitude(static_cast<W>(y))};
     portable::any_precision_orders<Scaled>(n, upper, to);
   } else {
-    portable::any_precision_orders<Scaled>(n, static_cast<portable::working<R>>(z), to);
+    portable::any_precision_orders<Scaled>(n, static_cast<working<R>>(z), to);
   }
 }
 
-template <class T> inline constexpr bool on_grid = !is_long<T> && !is_complex<T>;
+template <class T> inline constexpr bool on_grid = !is_wide<real_of<T>> && !is_complex<T>;
 
 BOYS_DETAIL_API
 template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
@@ -81,7 +79,7 @@ BOYS_DETAIL_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* ou
     if constexpr (on_grid<T>) {
       BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
     } else {
-      if constexpr (!is_long<T>) {
+      if constexpr (!is_wide<real_of<T>>) {
         if (count > few_arguments) {
           BOYS_DETAIL_FOR_MANY(complex_batch<Scaled>(n, parts(z), count, parts(out), 2 * stride));
           return status::ok;

@@ -1,7 +1,6 @@
 // The checks of types, orders and strides that every public function makes.
 #pragma once
 
-#include "../math/libm.hpp"
 #include "../types/arguments.hpp"
 #include "../types/status.hpp"
 
@@ -20,7 +19,7 @@ template <int N> BOYS_DETAIL_INLINE constexpr void check_known_order() {
 
 template <class T> BOYS_DETAIL_INLINE void fill_with_nan(T* out, std::size_t count) {
   for (std::size_t i = 0; i < count * parts_of<T>; ++i) {
-    parts(out)[i] = portable::not_a_number<real_of<T>>;
+    parts(out)[i] = not_a_number<real_of<T>>;
   }
 }
 

@@ -18,8 +18,10 @@ inline constexpr int short_bits = 18;
 template <int Bits = short_bits, class N> BOYS_DETAIL_INLINE N leading_bits(N x) {
   if constexpr (is_cx<N>) {
     return {leading_bits<Bits>(x.re), leading_bits<Bits>(x.im)};
-  } else if constexpr (is_long_double<N>) {
-    constexpr int dropped = std::numeric_limits<N>::digits - Bits;
+  } else if constexpr (is_pair_of_doubles<N>) {
+    return static_cast<N>(leading_bits<Bits>(static_cast<double>(x)));
+  } else if constexpr (is_wide<N>) {
+    constexpr int dropped = digits<N> - Bits;
     constexpr N factor = N(1ULL << dropped / 2) * N(1ULL << (dropped - dropped / 2)) + 1;
     const N spread = opaque(factor * x); // Veltkamp's split
     return opaque(spread - opaque(spread - x));
@@ -37,12 +39,15 @@ template <class N> struct coefficient { N value, high, low; };
 
 template <class N> BOYS_DETAIL_INLINE coefficient<N> split(N x) {
   N high;
-  if constexpr (is_cx<N>) {
+  if constexpr (is_cx<N> && is_wide<part_of<N>>) {
+    const cx<double> narrow =
+        split(cx<double>{static_cast<double>(x.re), static_cast<double>(x.im)}).high;
+    high = {narrow.re, narrow.im};
+  } else if constexpr (is_cx<N>) {
     // Both parts are cut at the same place. A tiny part would otherwise fall off the end of the
     // exact sums, in the same direction at every step.
     using V = part_of<N>;
-    constexpr scalar_of<V> factor = 0x1p-12 / epsilon<V>;
-    const V shift = opaque(factor * (magnitude(x.re) + magnitude(x.im)));
+    const V shift = opaque(0x1p40 * (magnitude(x.re) + magnitude(x.im)));
     high = {opaque(opaque(x.re + shift) - shift), opaque(opaque(x.im + shift) - shift)};
   } else {
     high = leading_bits(x);
@@ -77,9 +82,9 @@ BOYS_DETAIL_INLINE compensated<N> affine_step(A a, compensated<N> u, N b, C c, I
 template <class V> BOYS_DETAIL_INLINE V product_error(V a, V b, V product) {
   V a_high = a;
   V b_high = b;
-  if constexpr (is_long_double<V>) {
-    a_high = leading_bits<std::numeric_limits<V>::digits / 2>(a);
-    b_high = leading_bits<std::numeric_limits<V>::digits / 2>(b);
+  if constexpr (is_wide<V>) {
+    a_high = leading_bits<digits<V> / 2>(a);
+    b_high = leading_bits<digits<V> / 2>(b);
   } else if constexpr (fused) {
     return mul_add(a, b, -opaque(product));
   } else {
@@ -97,7 +102,7 @@ template <class V> BOYS_DETAIL_INLINE V product_error(V a, V b, V product) {
 
 // 1 - a b, rounded once, where a b is close to 1.
 template <class V> BOYS_DETAIL_INLINE V one_minus_product(V a, V b) {
-  if constexpr (fused && !is_long_double<V>) {
+  if constexpr (fused && !is_wide<V>) {
     return mul_add(-a, b, broadcast<V>(1));
   } else {
     const V product = opaque(a * b);

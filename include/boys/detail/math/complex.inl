@@ -66,9 +66,13 @@ template <class V> BOYS_DETAIL_INLINE cx<V> inverse(cx<V> z) {
   return inverse(norm(z)) * conjugate(z);
 }
 
+template <class V> BOYS_DETAIL_INLINE cx<V> operator/(V a, cx<V> z) {
+  return a / norm(z) * conjugate(z);
+}
+
 template <class V> BOYS_DETAIL_INLINE V magnitude(V x) {
-  if constexpr (is_long_double<V>) {
-    return ::fabsl(x);
+  if constexpr (is_wide<V>) {
+    return x < 0 ? -x : x;
   } else if constexpr (is_vector<V>) {
     return bit_cast<V>(to_bits(x) & ~sign_bit);
   } else {
@@ -76,12 +80,21 @@ template <class V> BOYS_DETAIL_INLINE V magnitude(V x) {
   }
 }
 
-// z^(-1/2), for x > 0 or Im z >= 0, and |z|^3 in range.
-template <class V> BOYS_DETAIL_INLINE V inverse_root(V x) { return inverse(root(x)); }
+// z^(-1/2), for x > 0 or Im z >= 0, and |z|^3 in the range of a double.
+template <class V> BOYS_DETAIL_INLINE V inverse_root(V x) {
+  if constexpr (is_wide<V>) {
+    // A third-order step from the double's value.
+    const auto guess = static_cast<V>(inverse_root(static_cast<double>(x)));
+    const V defect = 1 - x * guess * guess;
+    return guess + guess * defect * (V(0.5) + V(0.375) * defect);
+  } else {
+    return inverse(root(x));
+  }
+}
 template <class V> BOYS_DETAIL_INLINE cx<V> inverse_root(cx<V> z) {
   const V sum = root(norm(z)) + magnitude(z.re);
   const V factor = inverse_root(2 * norm(z) * sum);
-  if constexpr (is_long_double<V>) {
+  if constexpr (is_wide<V>) {
     return factor * (z.re < 0 ? cx<V>{z.im, -sum} : cx<V>{sum, -z.im});
   } else {
     const bits_of<V> left = 0 - (to_bits(z.re) >> 63);

@@ -6,6 +6,7 @@
 #ifndef BOYS_DETAIL_FILE
 #include "../tables/elementary.hpp"
 #include "../tables/series.hpp"
+#include "../types/status.hpp"
 #include "packed.inl"
 #define BOYS_DETAIL_FILE "../math/recursion.inl"
 #include "../platform/each_target.hpp"
@@ -69,8 +70,17 @@ BOYS_DETAIL_INLINE void forward(int last, coefficient<N> z, N z_inverse, N decay
 
 // F_m from F_(m+1). Errors die away on the way down, so this needs no compensation.
 template <class N> BOYS_DETAIL_INLINE N backward_step(int m, N z, N half_decay, N above) {
-  const auto factor = broadcast<part_of<N>>(table<tables::inverse_half_odd>().at[m]);
-  return factor * mul_add(z, above, half_decay);
+  using V = part_of<N>;
+  if constexpr (is_wide<V>) {
+    return mul_add(z, above, half_decay) / static_cast<V>(m + 0.5);
+  } else {
+    const auto factor = broadcast<V>(table<tables::inverse_half_odd>().at[m]);
+    if constexpr (std::is_same_v<N, V>) {
+      return mul_add(factor * z, above, factor * half_decay); // One operation waits for `above`.
+    } else {
+      return factor * mul_add(z, above, half_decay);
+    }
+  }
 }
 
 // F_to from F_from.
@@ -91,6 +101,42 @@ BOYS_DETAIL_INLINE void backward(int n, int last, N z, N decay, N value, Out out
     value = backward_step(m, z, half_decay, value);
     out.put(m, value);
   }
+}
+
+// F_n by Kummer's series (DLMF 8.5.1), which is Taylor's series of the scaled function:
+//
+//   e^z F_n(z) = sum_k (2z)^k/((2n + 1)(2n + 3) ... (2n + 2k + 1)).
+//
+// Summed from the last term, it is the backward recursion from order `stop`.
+// Region: |z| < n, where it hardly cancels.
+template <class N> BOYS_DETAIL_INLINE N kummer(int n, int stop, N z, N decay) {
+  using V = part_of<N>;
+  using T = scalar_of<V>;
+  // The small terms go two at a time over one denominator, which shortens the chain of dependent
+  // operations. The leading ones would show the rounding of z^2, so they go singly.
+  constexpr int leading = 6;
+  static_assert(max_order + leading < tables::inverse_half_odd.size);
+  constexpr double unit = 1.0 / 64; // Each factor is in this unit, to keep the products in range.
+  const N half_decay = broadcast<V>(0.5 * unit) * decay;
+  const N small_z = broadcast<V>(unit) * z;
+  const N square = small_z * small_z;
+  const N carried = small_z * half_decay;
+  N numerator{};
+  T denominator = 1;
+  int m = stop;
+  for (double half_odd = (stop + 0.5) * unit; m > n + leading; m -= 2, half_odd -= 2 * unit) {
+    const N source = mul_add(broadcast<V>(denominator * static_cast<T>(half_odd)), half_decay,
+                             broadcast<V>(denominator) * carried);
+    numerator = mul_add(square, numerator, source);
+    denominator *= static_cast<T>(half_odd * (half_odd - unit));
+  }
+  return descend(m + 1, n, z, decay, broadcast<V>(1 / denominator) * numerator);
+}
+
+// Its `stop` in double, for |z| <= radius <= n. The line lies above the need at every radius.
+BOYS_DETAIL_INLINE int kummer_stop(int n, double radius) {
+  const int least = n + 12;
+  return least + 1 + static_cast<int>((table<tables::kummer_stop>().at[n] - least) * radius / n);
 }
 
 BOYS_DETAIL_END_TARGET

@@ -157,6 +157,33 @@ BOYS_DETAIL_OUTLINE void real_blocks(int order, const T* x, std::size_t count, T
   }
 }
 
+// The orders above the grid's, for count >= lanes.
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count, T* out,
+                                            std::size_t stride) {
+  for (std::size_t next = 0; next < count; next += lanes) {
+    const std::size_t i = next + lanes <= count ? next : count - lanes;
+    vec v = load_first(x + i, lanes);
+    const unsigned unserved = flags_from(grid_key(v), high_orders_end<Scaled>);
+    v = opaque(keep_flagged(~unserved, v));
+    double least = v[0];
+    double greatest = v[0];
+    vec start{};
+    for (int lane = 0; lane < lanes; ++lane) {
+      least = smaller(least, v[lane]);
+      greatest = larger(greatest, v[lane]);
+      start[lane] = start_of_high_orders(v[lane]);
+    }
+    high_orders<vec> values;
+    find_high_orders(n, v, least, greatest, start, values);
+    const vec factor = scale_factor<Scaled>(v);
+    for (int m = grid_top_order + 1; m <= n; ++m) {
+      store_first(out + static_cast<std::size_t>(m) * stride + i, factor * values[m], lanes);
+    }
+    evaluate_flagged<Scaled>(unserved, n, x + i, out + i, stride);
+  }
+}
+
 #endif
 
 template <bool Scaled, class T>
@@ -168,7 +195,7 @@ BOYS_DETAIL_DEVICE inline void real_batch(int n, const T* x, std::size_t count, 
       return short_vectors::real_batch<Scaled>(n, x, count, out, stride);
     }
   }
-  if (count >= lanes && n <= grid_top_order) {
+  if (count >= lanes) {
     switch (n) {
     case 0:
       return real_blocks<Scaled, 0>(n, x, count, out, stride);
@@ -181,8 +208,14 @@ BOYS_DETAIL_DEVICE inline void real_batch(int n, const T* x, std::size_t count, 
     case top_order_in_registers:
       return real_blocks<Scaled, top_order_in_registers>(n, x, count, out, stride);
     default:
-      return n <= top_summed_order ? real_blocks<Scaled, top_summed_order>(n, x, count, out, stride)
-                                   : real_blocks<Scaled, grid_top_order>(n, x, count, out, stride);
+      if (n <= top_summed_order) {
+        return real_blocks<Scaled, top_summed_order>(n, x, count, out, stride);
+      }
+      if (n <= grid_top_order) {
+        return real_blocks<Scaled, grid_top_order>(n, x, count, out, stride);
+      }
+      real_blocks<Scaled, grid_top_order>(grid_top_order, x, count, out, stride);
+      return short_vectors::high_order_vectors<Scaled>(n, x, count, out, stride);
     }
   }
 #endif

@@ -1,8 +1,8 @@
 // Orders 0 to N <= 4 of a vector of real arguments, in registers. Lanes from asymptotic_from(N) on
 // take the leading term, and the others the grid. No result depends on the other lanes.
 #ifndef BOYS_DETAIL_FILE
+#include "kernels/asymptotic_lanes.inl"
 #include "kernels/grid_sums.inl"
-#include "kernels/upward.inl"
 #include "single.inl"
 #define BOYS_DETAIL_FILE "../real/lanes.inl"
 #include "../platform/each_target.hpp"

@@ -1,7 +1,8 @@
-// The real arguments and orders that no table serves directly.
+// The last three rows of the map in regions.inl, out of line.
 #ifndef BOYS_DETAIL_FILE
 #include "../any_precision/regions.hpp"
-#include "regions.inl"
+#include "kernels/grid_single.inl"
+#include "kernels/negative.hpp"
 #define BOYS_DETAIL_FILE "../real/rare.inl"
 #include "../platform/each_target.hpp"
 #pragma once
@@ -11,10 +12,14 @@ BOYS_DETAIL_BEGIN_TARGET
 
 template <bool Scaled, class T>
 BOYS_DETAIL_OUTLINE void rare_orders(int n, double x, output<T> out) {
-  if (!Scaled && n <= grid_top_order && grid_key(x) < heavily_folded_end) {
-    heavily_folded_orders(n, x, out);
+  if (!Scaled && grid_key(x) < heavily_folded_end) {
+    for (int m = out.first; m <= n; ++m) {
+      out.put(m, heavily_folded_order(m, x));
+    }
+  } else if ((to_bits(x) ^ sign_bit) <= to_bits(exp_limit)) {
+    portable::negative_orders<Scaled>(n, x, out);
   } else {
-    portable::any_precision_orders<Scaled>(n, x, out);
+    portable::unbounded_orders<Scaled>(n, x, out);
   }
 }
 

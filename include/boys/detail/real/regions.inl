@@ -1,17 +1,20 @@
 // The map of the real axis: which kernel serves where, for float and double. The first match wins.
 //
 //   n <= 3    0 <= x < 47.75      piecewise polynomials
-//   n <= 3    47.75<= x < 2^65    the leading asymptotic term
+//   n <= 3    47.75 <= x < 2^65   the leading asymptotic term
 //   n <= 40   -1/32 < x <= 512    Taylor's series on the grid
 //   n <= 7    512 < x < 2^65      the leading asymptotic term
 //   n <= 40   512 < x <= 2^27     the grid, folded
-//   the rest                      rare.inl
+//   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
+//   n <= 40   2^27 < x < 2^1021   the grid, folded, with care for underflow
+//   any n     -600 <= x < 0       Dawson's integral and the recursions
+//   the rest                      the asymptotic series of any_precision/, or the limit
 //
 // The scaled function is e^x times the plain one. For it, every row ends at exp_limit.
 #ifndef BOYS_DETAIL_FILE
 #include "../types/status.hpp"
 #include "kernels/asymptotic.inl"
-#include "kernels/grid_single.inl"
+#include "kernels/high_orders.inl"
 #include "kernels/polynomial.inl"
 #define BOYS_DETAIL_FILE "../real/regions.inl"
 #include "../platform/each_target.hpp"
@@ -32,6 +35,9 @@ template <bool Scaled>
 inline constexpr std::uint64_t folded_end = Scaled ? grid_end + (std::uint64_t{22} << key_shift)
                                                    : lightly_folded_end;
 
+template <bool Scaled>
+inline constexpr std::uint64_t high_orders_end = Scaled ? folded_end<true> : heavily_folded_end;
+
 // The rows that few calls of an integral code reach, for n <= Top <= 8 or 8 < n <= Top.
 template <bool Scaled, int Top, class Job>
 BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
@@ -48,17 +54,21 @@ BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
     if (BOYS_DETAIL_LIKELY(grid_key(x) < folded_end<Scaled>)) {
       return job.template run<taylor_grid<true, (Top > 8)>>(bounded, x);
     }
+  } else if constexpr (Top > grid_top_order) {
+    if (grid_key(x) < high_orders_end<Scaled>) {
+      return job.above_grid(n, x);
+    }
   }
   return job.rare(n, x);
 }
 
 template <bool Scaled, int Top, class Job>
-BOYS_DETAIL_OUTLINE auto call_higher_orders(int n, double x, Job job) {
+BOYS_DETAIL_OUTLINE typename Job::result call_higher_orders(int n, double x, Job job) {
   return map_higher_orders<Scaled, Top>(n, x, job);
 }
 
-// Returns job.run<Kernel>(n, x) or job.rare(n, x). Top is a bound on n. Unless Inline, only the
-// first two rows become part of the caller.
+// Returns job.run<Kernel>(n, x), job.above_grid(n, x) or job.rare(n, x). Top is a bound on n.
+// Unless Inline, only the first two rows become part of the caller.
 template <bool Scaled, int Top = max_order, bool Inline = false, class Job>
 BOYS_DETAIL_INLINE auto map_real_axis(int n, double x, Job job) {
   using polynomial = short_vectors::piecewise_polynomial;

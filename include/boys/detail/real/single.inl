@@ -1,6 +1,7 @@
 // One real argument, float or double: the jobs that the map hands to its kernels.
 #ifndef BOYS_DETAIL_FILE
 #include "rare.inl"
+#include "regions.inl"
 #define BOYS_DETAIL_FILE "../real/single.inl"
 #include "../platform/each_target.hpp"
 #pragma once
@@ -13,13 +14,18 @@ template <bool Scaled, class V> BOYS_DETAIL_INLINE V scale_factor(V x) {
 }
 
 template <bool Scaled, class T> struct one_order_job {
+  using result = T;
+
   template <class Kernel> BOYS_DETAIL_INLINE T run(int n, double x) const {
     return static_cast<T>(Kernel::template one<T>(n, x) * scale_factor<Scaled>(x));
   }
+  BOYS_DETAIL_OUTLINE T above_grid(int n, double x) const {
+    return run<short_vectors::above_the_grid>(n, x);
+  }
   BOYS_DETAIL_INLINE T rare(int n, double x) const {
-    T result;
-    rare_orders<Scaled>(n, x, output<T>{&result, 1, n});
-    return result;
+    T value;
+    rare_orders<Scaled>(n, x, output<T>{&value, 1, n});
+    return value;
   }
 };
 
@@ -65,11 +71,17 @@ template <class T, class Stride = contiguous> struct order_store {
 
 // Known is the order where that is a constant, else -1.
 template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struct all_orders_job {
+  using result = void;
   T* out;
   Stride stride{};
 
   template <class Kernel> BOYS_DETAIL_INLINE void run(int n, double x) const {
     Kernel::template all<T>(n, x, order_store<T, Stride>{out, stride, scale_factor<Scaled>(x)});
+  }
+  BOYS_DETAIL_INLINE void above_grid(int n, double x) const { orders_above_grid(n, x, *this); }
+  BOYS_DETAIL_OUTLINE static void orders_above_grid(int n, double x, all_orders_job job) {
+    call_higher_orders<Scaled, max_order>(grid_top_order, x, job);
+    job.run<short_vectors::above_the_grid>(n, x);
   }
   BOYS_DETAIL_INLINE void rare(int n, double x) const {
     if constexpr (Known > 0 && lanes == 1) {

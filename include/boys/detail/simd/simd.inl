@@ -1,5 +1,6 @@
 // The vector layer for one lane, and the operations that are the same at every width.
 #ifndef BOYS_DETAIL_FILE
+#include "../types/precision.hpp"
 #include "targets.hpp"
 #define BOYS_DETAIL_FILE "../simd/simd.inl"
 #include "../platform/each_target.hpp"
@@ -8,12 +9,12 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-template <class V> inline constexpr bool is_vector = !std::is_floating_point_v<V>;
+template <class V> inline constexpr bool is_vector = !is_real<V>;
 template <class V> inline constexpr int lanes_of = is_vector<V> ? int(sizeof(V) / 8) : 1;
 inline constexpr int lanes = lanes_of<vec>;
 
 template <class V> using scalar_of = std::conditional_t<is_vector<V>, double, V>;
-template <class V> inline constexpr auto epsilon = std::numeric_limits<scalar_of<V>>::epsilon();
+
 template <class V> using bits_of = std::conditional_t<is_vector<V>, vec_bits, std::uint64_t>;
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 
@@ -159,11 +160,18 @@ BOYS_DETAIL_INLINE two_results<Pair<V>> evaluate_twice(V a, V b) {
   }
 }
 
-// Long double has no vectors. These let it share the generic arithmetic.
-template <class T> inline constexpr bool is_long_double = std::is_same_v<T, long double>;
-template <class T> using if_long_double = std::enable_if_t<is_long_double<T>, T>;
-template <class T> BOYS_DETAIL_INLINE if_long_double<T> mul_add(T a, T b, T c) { return a * b + c; }
-template <class T> BOYS_DETAIL_INLINE if_long_double<T> root(T v) { return ::sqrtl(v); }
-template <class T> BOYS_DETAIL_INLINE if_long_double<T> opaque(T v) { return through_memory(v); }
+// These let the wide types share the generic arithmetic.
+template <class T> using if_wide = std::enable_if_t<is_wide<T>, T>;
+template <class T> BOYS_DETAIL_INLINE if_wide<T> mul_add(T a, T b, T c) { return a * b + c; }
+template <class T> BOYS_DETAIL_INLINE if_wide<T> root(T v) { return ::sqrtl(v); }
+template <class T> BOYS_DETAIL_INLINE if_wide<T> opaque(T v) {
+#if defined(BOYS_DETAIL_GNU) && defined(__x86_64__)
+  if constexpr (digits<T> == 64) {
+    __asm__("" : "+t"(v)); // The x87 is slow to store and load all 80 bits.
+    return v;
+  }
+#endif
+  return through_memory(v);
+}
 
 BOYS_DETAIL_END_TARGET

@@ -29,7 +29,7 @@ template <class T> cx<T> order_zero_at(compensated<T> re, compensated<T> im) {
 }
 
 // From here on 1/|z| is lost beside 1.
-template <class T> inline constexpr T erf_saturation = 256 / epsilon<T>;
+template <class T> inline constexpr T erf_saturation = static_cast<T>(256 / epsilon<T>);
 
 // erf z = 2 z F_0(z^2)/sqrt(pi) (DLMF 7.2.1).
 template <class T> cx<T> error_function(cx<T> z) {

@@ -8,16 +8,19 @@ namespace boys::detail::tables {
 inline namespace BOYS_DETAIL_DATA {
 
 // pi.
-template <class T> inline constexpr T pi = T(3.141592653589793238462643383279502884197L);
+template <class T> inline constexpr T pi =
+    from_parts<T>(0x1.921fb54442d18p+1, 0x1.1a62633145c06p-53, 0x1.c1cd129024e09p-106);
 
 // The first 18 bits of pi.
 inline constexpr double pi_high = 0x1.921f8p+1;
 
 // The rest.
-template <class T> inline constexpr T pi_low = T(0.000006349878855738462643383279502884197169399L);
+template <class T> inline constexpr T pi_low =
+    from_parts<T>(0x1.aa22168c234c5p-18, -0x1.cceba3f91f198p-73, 0x1.29024e088a67dp-126);
 
 // Gamma(1/2)/2.
-template <class T> inline constexpr T half_root_pi = T(0.8862269254527580136490837416705725913988L);
+template <class T> inline constexpr T half_root_pi =
+    from_parts<T>(0x1.c5bf891b4ef6bp-1, -0x1.618f13eb7ca8ap-55, 0x1.c9c1ff1c90aa3p-108);
 
 // Its first 26 bits.
 inline constexpr double half_root_pi_high = 0x1.c5bf89p-1;
@@ -35,7 +38,8 @@ inline constexpr double ln2_high = 0x1.62e42ffp-1;
 inline constexpr double ln2_middle = -0x1.718432ap-35;
 
 // The rest.
-template <class T> inline constexpr T ln2_low = T(-1.145835272679873281093529986196612039104e-20L);
+template <class T> inline constexpr T ln2_low =
+    from_parts<T>(-0x1.b0e2633fe0685p-67, 0x1.5e81e6864ce54p-121, -0x1.d2749d7cba292p-174);
 
 // The first 32 bits of pi/2.
 inline constexpr double half_pi_high = 0x1.921fb544p+0;

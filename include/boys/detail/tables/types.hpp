@@ -1,7 +1,7 @@
 // The shapes of the generated tables, and access to them from host or device code.
 #pragma once
 
-#include "../platform/namespaces.hpp"
+#include "../types/precision.hpp"
 
 #include <cstddef>
 

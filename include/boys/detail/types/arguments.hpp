@@ -1,7 +1,7 @@
 // The argument types that the interface accepts.
 #pragma once
 
-#include "../platform/namespaces.hpp"
+#include "precision.hpp"
 
 #include <complex>
 #include <type_traits>
@@ -50,7 +50,7 @@ template <class T> using if_scalar = std::enable_if_t<!is_register<T>, int>;
 
 template <class T>
 inline constexpr bool is_supported =
-    std::is_same_v<real_of<T>, float> || std::is_same_v<real_of<T>, double> ||
+    is_real<T> || std::is_same_v<real_of<T>, float> || std::is_same_v<real_of<T>, double> ||
     std::is_same_v<real_of<T>, long double>;
 
 // An integer argument gives double, as in <cmath>.

@@ -22,12 +22,22 @@ template <class T> struct output {
       return;
     }
     T* const to = data + static_cast<std::size_t>(order - first) * stride;
-    if constexpr (std::is_floating_point_v<N>) {
+    if constexpr (!std::is_class_v<N>) {
       *to = static_cast<T>(value);
     } else {
       to[0] = static_cast<T>(value.re);
       to[1] = imag_sign * static_cast<T>(value.im);
     }
+  }
+};
+
+// Multiplies each result on its way to `out`, if Wanted.
+template <bool Wanted, class T, class Out> struct times_factor {
+  T factor;
+  Out out;
+
+  BOYS_DETAIL_INLINE void put(int order, T value) const {
+    out.put(order, Wanted ? factor * value : value);
   }
 };
 

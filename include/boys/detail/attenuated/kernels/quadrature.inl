@@ -4,7 +4,7 @@
 //
 // Region: s >= 0.6 and |x| (1 - s) <= 8. All terms are positive, so nothing cancels.
 #ifndef BOYS_DETAIL_FILE
-#include "../../math/libm.hpp"
+#include "../../math/unbounded_exp.hpp"
 #include "../../tables/attenuated.hpp"
 #include "../../types/output.hpp"
 #define BOYS_DETAIL_FILE "../attenuated/kernels/quadrature.inl"

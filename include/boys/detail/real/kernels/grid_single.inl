@@ -1,7 +1,7 @@
 // The grid for one argument. With vectors, each lane sums the series of one order. Without, the
 // descent from the highest order is cheaper.
 #ifndef BOYS_DETAIL_FILE
-#include "../../math/libm.hpp"
+#include "../../math/exponent.hpp"
 #include "grid_descent.inl"
 #define BOYS_DETAIL_FILE "../real/kernels/grid_single.inl"
 #include "../../platform/each_target.hpp"
@@ -80,14 +80,12 @@ template <bool Folded, bool High> struct taylor_grid {
 // Keys below this belong to x under 2^1021, where the key of infinity is not yet in sight.
 inline constexpr std::uint64_t heavily_folded_end = grid_end + 506 * one_fold;
 
-// The same for an x so large that the results may underflow.
-template <class Out> BOYS_DETAIL_OUTLINE void heavily_folded_orders(int n, double x, Out out) {
+// One order for any x below that. The result may underflow.
+template <class T> BOYS_DETAIL_OUTLINE T heavily_folded_order(int m, T x) {
   const grid_place at = place_on_grid<true>(x);
   const int e = static_cast<int>(at.folds / one_fold);
-  for (int m = out.first; m <= n; ++m) {
-    const double value = series_of_one_order::run<last_tier>(m, at, 0.0);
-    out.put(m, portable::times_power_of_two(value, -e * (2 * m + 1)));
-  }
+  return portable::times_power_of_two(series_of_one_order::run<last_tier>(m, at, T{}),
+                                      -e * (2 * m + 1));
 }
 
 BOYS_DETAIL_END_TARGET

@@ -1,0 +1,69 @@
+// The two recursions for real x >= 0 in a wide type. No sum cancels much there, so only the forward
+// steps beyond the eighth are compensated.
+//
+// Region: 0 <= x < 2^100, or up to exp_limit if scaled or without the range. Error: 8 ulp.
+#pragma once
+
+#include "../../math/recursion.inl"
+#include "../../math/unbounded_exp.hpp"
+#include "../../math/upward.inl"
+#include "../../types/output.hpp"
+#include "power_series.hpp"
+#include "tail.hpp"
+
+namespace boys::detail {
+inline namespace BOYS_DETAIL_BUILD {
+namespace portable {
+
+// Below this, Kummer's series is shorter than the continued fraction.
+inline constexpr int least_forward_argument = 8;
+inline constexpr int plain_forward_steps = 8;
+
+template <class T, class Out>
+BOYS_DETAIL_INLINE void positive_forward(int last, T x, T decay, Out out) {
+  T value = tables::half_root_pi<T> * inverse_root(x);
+  if (const auto size = static_cast<double>(x); size < asymptotic_reach<T>) {
+    value -= decay * continued_fraction(x, fraction_length<T>(2 * size));
+  }
+  out.put(0, value);
+  const T source = T(-0.5) * decay / x;
+  for (int m = 1; m <= last && m <= plain_forward_steps; ++m) {
+    value = static_cast<T>(m - 0.5) / x * value + source;
+    out.put(m, value);
+  }
+  if (last > plain_forward_steps) {
+    auto recursion = upward_recursion<T>::from(plain_forward_steps, x, value);
+    for (int m = plain_forward_steps + 1; m <= last; ++m) {
+      recursion.step(source);
+      out.put(m, recursion.value());
+    }
+  }
+}
+
+template <bool Scaled, class T, class Out>
+BOYS_DETAIL_OUTLINE void positive_orders(int n, T x, Out out) {
+  const auto size = static_cast<double>(x);
+  T growth = 1;
+  T decay = 0;
+  if constexpr (Scaled) {
+    growth = bounded_exp(x);
+    decay = 1 / growth;
+  } else if (size < asymptotic_reach<T> + 3.5 * n) {
+    decay = bounded_exp(-x);
+  }
+  const times_factor<Scaled, T, Out> to{growth, out};
+  const int last = size < least_forward_argument ? -1 : size < n ? static_cast<int>(size) : n;
+  if (last >= out.first) {
+    positive_forward(last, x, decay, to);
+  }
+  if (last < n) {
+    const int top = size < n ? n : static_cast<int>(size);
+    const T value = kummer(top, top + series_length<T>(size, top + 0.5), x, decay);
+    backward(n, last < out.first ? out.first : last + 1, x, decay, descend(top, n, x, decay, value),
+             to);
+  }
+}
+
+} // namespace portable
+} // namespace BOYS_DETAIL_BUILD
+} // namespace boys::detail

@@ -1,0 +1,49 @@
+// The forward recursion for real x, with about ten bits more than the working precision:
+//
+//   F_(m+1) = ((m + 1/2) F_m - e^(-x)/2)/x.
+//
+// With 1/x = w (1 + g), where w has few bits, (m + 1/2) w is exact. Its running product is kept
+// without error in `high`. The small g, the roundings and the terms in e^(-x) all go to `low`.
+//
+// Region: m <= x. Error: 0.6 ulp where e^(-x) is negligible, and up to 5 ulp at m = x.
+#ifndef BOYS_DETAIL_FILE
+#include "compensated.inl"
+#define BOYS_DETAIL_FILE "../math/upward.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+template <class V> struct upward_recursion {
+  V w, g;
+  V factor; // (m + 1/2) w
+  V high, low;
+
+  // From F_m.
+  BOYS_DETAIL_INLINE static upward_recursion from(int m, V x, V value) {
+    const V w = leading_bits(inverse(x));
+    const V defect = one_minus_product(w, x);
+    const V high = leading_bits(value);
+    return {w, defect / (1 - defect), broadcast<V>(m + 0.5) * w, high, value - high};
+  }
+
+  BOYS_DETAIL_INLINE V value() const { return high + low; }
+
+  // To the next order. `source` is -e^(-x)/(2x).
+  template <class... Source> BOYS_DETAIL_INLINE void step(Source... source) {
+    const V product = opaque(high * factor);
+    V rest;
+    if constexpr (fused && !is_wide<V>) {
+      rest = (mul_add(high, factor, -product) + ... + source);
+      high = product;
+    } else {
+      high = leading_bits(product);
+      rest = ((product - high) + ... + source);
+    }
+    low = mul_add(low, mul_add(factor, g, factor), mul_add(product, g, rest));
+    factor += w;
+  }
+};
+
+BOYS_DETAIL_END_TARGET

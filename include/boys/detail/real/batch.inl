@@ -124,8 +124,8 @@ BOYS_DETAIL_INLINE void real_block_of(int n, const T* x, int count, T* out, std:
       place[size++] = out + i;
     }
   }
-  // The descent hardly notices a factor, and is too long to have twice.
-  constexpr bool always_factors = Scaled || Top > top_summed_order;
+  // The descent and the widest vectors hardly notice a factor, and are too long to have twice.
+  constexpr bool always_factors = Scaled || Top > top_summed_order || lanes == 8;
   if (always_factors || flags_from(any_folds, 1) != 0) {
     for (std::size_t k = 0; k < size; ++k) {
       evaluate_located<Scaled, Top, true>(n, located[k], place[k], stride);

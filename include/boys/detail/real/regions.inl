@@ -43,8 +43,10 @@ template <bool Scaled, int Top, class Job>
 BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
   const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.
   if (BOYS_DETAIL_LIKELY(Top <= grid_top_order || n <= grid_top_order)) {
-    if (BOYS_DETAIL_LIKELY(grid_key(x) < grid_end)) {
-      return job.template run<taylor_grid<false, (Top > 8)>>(bounded, x);
+    if constexpr (lanes > 1) { // Without vectors, a fold by 1 is too cheap to earn a second copy.
+      if (BOYS_DETAIL_LIKELY(grid_key(x) < grid_end)) {
+        return job.template run<taylor_grid<false, (Top > 8)>>(bounded, x);
+      }
     }
     if constexpr (Top > 3 && Top <= 8) {
       if (n > 3 && n <= 7 && is_between(x, 512, leading_term_end<Scaled>)) {

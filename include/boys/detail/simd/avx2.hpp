@@ -2,10 +2,10 @@
 #pragma once
 
 #include "../platform/dispatch.hpp"
+#include "x86_intrinsics.hpp"
 
 #include <cstddef>
 #include <cstdint>
-#include <immintrin.h>
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {

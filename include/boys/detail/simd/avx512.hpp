@@ -5,7 +5,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <immintrin.h>
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
@@ -70,13 +69,14 @@ BOYS_DETAIL_INLINE vec load_first(const double* from, int count) {
   return _mm512_maskz_loadu_pd(first_lanes(count), from);
 }
 BOYS_DETAIL_INLINE vec load_first(const float* from, int count) {
-  return _mm512_cvtps_pd(_mm256_maskz_loadu_ps(first_lanes(count), from));
+  return _mm512_cvtps_pd(_mm512_castps512_ps256(_mm512_maskz_loadu_ps(first_lanes(count), from)));
 }
 BOYS_DETAIL_INLINE void store_first(double* to, vec v, int count) {
   _mm512_mask_storeu_pd(to, first_lanes(count), v);
 }
 BOYS_DETAIL_INLINE void store_first(float* to, vec v, int count) {
-  _mm256_mask_storeu_ps(to, first_lanes(count), _mm512_maskz_cvtpd_ps(first_lanes(count), v));
+  _mm512_mask_storeu_ps(to, first_lanes(count),
+                        _mm512_castps256_ps512(_mm512_maskz_cvtpd_ps(first_lanes(count), v)));
 }
 
 BOYS_DETAIL_INLINE vec join(__m256d low, __m256d high) {

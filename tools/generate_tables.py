@@ -17,6 +17,7 @@ from tablegen import (
     paper,
     rational,
     series,
+    yukawa,
 )
 
 TABLES = Path(__file__).resolve().parent.parent / "include/boys/detail/tables"
@@ -31,6 +32,7 @@ GENERATORS = {
     "paper": paper.header,
     "rational": rational.header,
     "series": series.header,
+    "yukawa": yukawa.header,
 }
 
 

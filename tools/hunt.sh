@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
 # Builds and runs the worst-case hunter. It fails if a bound does.
 #
-#   tools/hunt.sh real|floats|off-grid|complex|long [arguments] [seed]
+#   tools/hunt.sh DOMAIN [arguments] [seed]
+#
+# Domains: real, floats, off-grid, complex, long, quad, ranges, yukawa, imaginary, erf.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source tools/packages.sh

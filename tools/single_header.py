@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes boys.hpp, paper.hpp, attenuated.hpp and special.hpp as one header."""
+"""Writes the public headers that need nothing but C++17 as one header."""
 
 import argparse
 import re
@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PUBLIC = ("boys.hpp", "paper.hpp", "attenuated.hpp", "special.hpp")
+PUBLIC = ("boys.hpp", "paper.hpp", "attenuated.hpp", "yukawa.hpp", "special.hpp")
 
 
 class Expander:

@@ -8,7 +8,7 @@ using complex = std::complex<double>;
 
 namespace {
 
-const std::vector<int> orders = {0, 1, 3, 8, 9, 16, 17, 24, 25, 40, 41, 128};
+const std::vector<int> seam_orders = {0, 1, 3, 8, 9, 16, 17, 24, 25, 40, 41, 128};
 
 // The point, and the points a rounding nearer to and further from 0.
 template <class T> void add_across(std::vector<std::complex<T>>& all, wide_complex z) {
@@ -21,7 +21,7 @@ template <class T> void add_across(std::vector<std::complex<T>>& all, wide_compl
 
 TEMPLATE_TEST_CASE("The whole plane is within the bound", "[complex]", float, double, long double) {
   const std::size_t count = sample_size(std::is_same_v<TestType, double> ? 1200 : 300);
-  sweep_both(drawn<std::complex<TestType>>(count, 1, any_complex), orders);
+  sweep_both(drawn<std::complex<TestType>>(count, 1, any_complex), seam_orders);
 }
 
 TEST_CASE("The london workload is within the bound", "[complex]") {
@@ -39,7 +39,7 @@ TEMPLATE_TEST_CASE("Both axes, and points just off them, are within the bound", 
       z.insert(z.end(), {{r, off}, {-r, off}, {off, r}, {off, -r}});
     }
   }
-  sweep_both(thinned(z), orders);
+  sweep_both(thinned(z), seam_orders);
 }
 
 TEMPLATE_TEST_CASE("Both sides of every complex seam are within the bound", "[complex]", double,
@@ -59,7 +59,7 @@ TEMPLATE_TEST_CASE("Both sides of every complex seam are within the bound", "[co
       add_across(z, {140.0L * (k - 4), y});
     }
   }
-  sweep_both(thinned(z), orders);
+  sweep_both(thinned(z), seam_orders);
 }
 
 TEMPLATE_TEST_CASE("The zeros of every order are within the bound", "[complex]", double,

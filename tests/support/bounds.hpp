@@ -1,6 +1,8 @@
 // The bounds that the library promises.
 #pragma once
 
+#include "oracle.hpp"
+
 #include <complex>
 #include <type_traits>
 
@@ -41,6 +43,13 @@ template <class T> double tight_bound(int n, T z, bool scaled, bool has_fma) {
     }
   }
   return bound(n, z, scaled);
+}
+
+template <class T> double bound(screening kind, int n, T x) {
+  if constexpr (std::is_same_v<T, float>) {
+    return 1;
+  }
+  return n > 40 || x < 0 || fast_math ? thirteen_digits : kind == screening::long_range ? 32 : 64;
 }
 
 } // namespace support

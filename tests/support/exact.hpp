@@ -58,6 +58,13 @@ template <class T> double error(T got, const exact& want) {
   return distance(got, high, want.low.real(), want.bounded_exponent(), ulp);
 }
 
+// In eps of the exact value, which is real.
+template <class T> double error_in_eps(T got, const exact& want) {
+  const long double high = want.high.real();
+  return distance(got, high, want.low.real(), want.bounded_exponent(),
+                  std::abs(high) * std::ldexp(1.0L, 1 - std::numeric_limits<T>::digits));
+}
+
 // In eps of the scale. A result that overflows need only have an infinite part and no NaN.
 template <class T> double error(std::complex<T> got, const exact& want) {
   const int exponent = want.bounded_exponent();
@@ -65,7 +72,7 @@ template <class T> double error(std::complex<T> got, const exact& want) {
     const bool has_nan = std::isnan(got.real()) || std::isnan(got.imag());
     return !has_nan && (std::isinf(got.real()) || std::isinf(got.imag())) ? 0 : hopeless;
   }
-  const long double unit = want.scale * std::numeric_limits<T>::epsilon();
+  const long double unit = want.scale * std::ldexp(1.0L, 1 - std::numeric_limits<T>::digits);
   return std::hypot(distance(got.real(), want.high.real(), want.low.real(), exponent, unit),
                     distance(got.imag(), want.high.imag(), want.low.imag(), exponent, unit));
 }

@@ -1,5 +1,7 @@
 #include "oracle.hpp"
 
+#include "tenno_quadrature.hpp"
+
 #include <boost/math/constants/constants.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 #include <boost/multiprecision/cpp_bin_float.hpp>
@@ -73,7 +75,9 @@ std::vector<number> boys(int n, const number& z, const number& decay) {
   if (radius >= seam) {
     const number half_inverse = real(0.5) * reciprocal(z);
     number leading = sqrt(pi()) / 2 * reciprocal(root_of(z));
-    leading.im = z.im == 0 ? real(0) : leading.im;
+    // Beside the negative axis this term is under 1e-43 of the other, and is not part of the
+    // imaginary part: the axis is a Stokes line.
+    leading = z.re < 0 && abs(z.im) < 1 ? number{0, 0} : leading;
     values[0] = leading - decay * half_inverse * asymptotic_sum(z);
     for (std::size_t m = 1; m < values.size(); ++m) {
       values[m] = half_inverse * (real(2 * m - 1) * values[m - 1] - decay);
@@ -137,10 +141,7 @@ std::vector<exact> to_exact(const std::vector<number>& values) {
   return result;
 }
 
-} // namespace
-
-std::vector<exact> oracle(int n, wide_complex argument, bool scaled) {
-  const number z = widen(argument);
+std::vector<exact> with_scales(int n, const number& z, bool scaled) {
   const number decay = exp_of(real(-1) * z);
   const number factor = scaled ? reciprocal(decay) : number{1, 0};
   const real size = scaled ? real(1) : modulus(decay);
@@ -153,11 +154,7 @@ std::vector<exact> oracle(int n, wide_complex argument, bool scaled) {
   return result;
 }
 
-std::vector<exact> oracle_long_range(int n, double x, double s) {
-  return to_exact(long_range(n, x, s));
-}
-
-std::vector<exact> oracle_short_range(int n, double x, double s) {
+std::vector<exact> short_range(int n, double x, double s) {
   std::vector<number> values = boys(n, {x, 0});
   const real y = real(s) * x;
   if (y < seam) {
@@ -178,6 +175,64 @@ std::vector<exact> oracle_short_range(int n, double x, double s) {
     values[m] = {(lower - upper) / (2 * pow(real(x), a)), 0};
   }
   return to_exact(values);
+}
+
+std::vector<exact> tenno(bool slater, int n, double x, double u) {
+  std::vector<number> values(static_cast<std::size_t>(n) + 1);
+  if (u > 0) {
+    const auto sums =
+        tenno_quadrature<mp::number<mp::cpp_bin_float<30>, mp::et_off>>(slater, n, x, u);
+    std::transform(sums.begin(), sums.end(), values.begin(), [](const auto& sum) {
+      return number{real(sum), 0};
+    });
+  } else if (slater) {
+    values[0].re = sqrt(pi()) / 2;
+  } else {
+    values = boys(n, {x, 0});
+  }
+  return to_exact(values);
+}
+
+} // namespace
+
+std::vector<exact> oracle(int n, wide_complex argument, bool scaled) {
+  return with_scales(n, widen(argument), scaled);
+}
+
+std::vector<exact> oracle_at_sum(int n, long double high, long double low, bool scaled) {
+  return with_scales(n, {real(high) + low, 0}, scaled);
+}
+
+std::vector<exact> oracle_imaginary(int n, wide_complex argument, bool scaled) {
+  const number z = widen(argument);
+  const number factor = scaled ? exp_of(z) : number{1, 0};
+  std::vector<number> values = boys(n, z);
+  for (number& value : values) {
+    value = {(factor * value).im, 0};
+  }
+  return to_exact(values);
+}
+
+std::vector<exact> oracle(screening kind, int n, double x, double parameter) {
+  switch (kind) {
+  case screening::long_range:
+    return to_exact(long_range(n, x, parameter));
+  case screening::short_range:
+    return short_range(n, x, parameter);
+  default:
+    return tenno(kind == screening::slater, n, x, parameter);
+  }
+}
+
+exact_parts oracle_erf_parts(wide_complex argument) {
+  const number z = widen(argument);
+  const number square = z * z;
+  number value = 2 / sqrt(pi()) * z * boys(0, square)[0];
+  if (square.re >= seam) { // The leading term is 1, and its rounding would hide the imaginary part.
+    value.im =
+        -(exp_of(real(-1) * square) * asymptotic_sum(square) * reciprocal(z)).im / sqrt(pi());
+  }
+  return {to_exact({value.re, 0}), to_exact({value.im, 0})};
 }
 
 exact oracle_erf(wide_complex argument) {

@@ -14,11 +14,23 @@ using wide_complex = std::complex<long double>;
 // F_0(z) to F_n(z), or e^z times them.
 std::vector<exact> oracle(int n, wide_complex argument, bool scaled = false);
 
-// The integrals of t^(2m) e^(-x t^2), m = 0 to n, from 0 to sqrt(s) and from sqrt(s) to 1.
-std::vector<exact> oracle_long_range(int n, double x, double s);
-std::vector<exact> oracle_short_range(int n, double x, double s);
+// The same at the real argument high + low, which has more bits than a long double.
+std::vector<exact> oracle_at_sum(int n, long double high, long double low, bool scaled);
+
+// The imaginary parts alone, each as a real value.
+std::vector<exact> oracle_imaginary(int n, wide_complex argument, bool scaled);
+
+enum class screening { long_range, short_range, yukawa, slater };
+
+// Orders 0 to n. The parameter is s or u.
+std::vector<exact> oracle(screening kind, int n, double x, double parameter);
 
 exact oracle_erf(wide_complex argument);
+
+struct exact_parts {
+  exact re, im;
+};
+exact_parts oracle_erf_parts(wide_complex argument);
 
 struct exact_fresnel {
   exact C, S;

@@ -5,6 +5,7 @@
 
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
+#include <boys/yukawa.hpp>
 
 #include <cstring>
 
@@ -61,23 +62,25 @@ template <class T> void add() {
   registered<functions<T>>().push_back(scaled);
 }
 
-template <class T> void add_with_ranges() {
+template <class T> void add_every_family() {
   add<T>();
   add<std::complex<T>>();
-  registered<range_functions<T>>().push_back({SUBJECT, false, boys::long_range::F<T>,
-                                              boys::long_range::F_all<T>,
-                                              boys::long_range::F_batch<T>});
-  registered<range_functions<T>>().push_back({SUBJECT, true, boys::short_range::F<T>,
-                                              boys::short_range::F_all<T>,
-                                              boys::short_range::F_batch<T>});
+  using namespace boys;
+  auto& all = registered<screened_functions<T>>();
+  all.push_back({SUBJECT, screening::long_range, long_range::F<T>, long_range::F_all<T>,
+                 long_range::F_batch<T>});
+  all.push_back({SUBJECT, screening::short_range, short_range::F<T>, short_range::F_all<T>,
+                 short_range::F_batch<T>});
+  all.push_back({SUBJECT, screening::yukawa, yukawa::F<T>, yukawa::F_all<T>, yukawa::F_batch<T>});
+  all.push_back({SUBJECT, screening::slater, slater::F<T>, slater::F_all<T>, slater::F_batch<T>});
 }
 
 bool add_all() {
 #ifdef __FAST_MATH__
   fast_math = true;
 #endif
-  add_with_ranges<double>();
-  add_with_ranges<float>();
+  add_every_family<double>();
+  add_every_family<float>();
 #ifdef SUBJECT_LONG_DOUBLE // It has one path only.
   add<long double>();
   add<std::complex<long double>>();

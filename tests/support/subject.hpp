@@ -2,6 +2,8 @@
 // So one test, and one run of the oracle, covers them all.
 #pragma once
 
+#include "oracle.hpp"
+
 #include <boys/detail/types/status.hpp>
 
 #include <complex>
@@ -23,9 +25,9 @@ template <class T> struct functions {
   void (*in_register)(int n, std::size_t lanes, const T* x, T* out);
 };
 
-template <class T> struct range_functions {
+template <class T> struct screened_functions {
   const char* subject;
-  bool is_short;
+  screening kind;
   T (*F)(int, T, T);
   boys::status (*F_all)(int, T, T, T*);
   boys::status (*F_batch)(int, const T*, const T*, std::size_t, T*, std::size_t);
@@ -40,8 +42,15 @@ template <class Functions> std::vector<Functions>& registered() {
 template <class T> const std::vector<functions<T>>& subjects() {
   return registered<functions<T>>();
 }
-template <class T> const std::vector<range_functions<T>>& range_subjects() {
-  return registered<range_functions<T>>();
+template <class T>
+std::vector<screened_functions<T>> screened_subjects(screening one, screening other) {
+  std::vector<screened_functions<T>> some;
+  for (const screened_functions<T>& f : registered<screened_functions<T>>()) {
+    if (f.kind == one || f.kind == other) {
+      some.push_back(f);
+    }
+  }
+  return some;
 }
 
 struct subject_isa {
@@ -49,11 +58,15 @@ struct subject_isa {
   const char* (*reported)();
 };
 
+inline const char* name_of(screening kind) {
+  constexpr const char* names[] = {"long range", "short range", "Yukawa", "Slater"};
+  return names[static_cast<int>(kind)];
+}
 template <class T> std::string name_of(const functions<T>& f) {
   return std::string(f.subject) + (f.scaled ? ", scaled" : "");
 }
-template <class T> std::string name_of(const range_functions<T>& f) {
-  return std::string(f.subject) + (f.is_short ? ", short range" : ", long range");
+template <class T> std::string name_of(const screened_functions<T>& f) {
+  return std::string(f.subject) + ", " + name_of(f.kind);
 }
 
 } // namespace support

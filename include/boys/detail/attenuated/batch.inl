@@ -2,6 +2,7 @@
 // that need quadrature, or are not ordinary, are evaluated as 0, and then one by one.
 #ifndef BOYS_DETAIL_FILE
 #include "../real/batch.inl"
+#include "../simd/lane_output.inl"
 #include "../types/screened.inl"
 #include "single.inl"
 #define BOYS_DETAIL_FILE "../attenuated/batch.inl"
@@ -13,21 +14,12 @@ BOYS_DETAIL_BEGIN_TARGET
 
 inline constexpr int range_block = 32;
 
-template <class T> struct store_orders {
-  T* out;
-  std::size_t stride;
-  int count;
-  BOYS_DETAIL_INLINE void put(int m, vec value) const {
-    store_first(out + static_cast<std::size_t>(m) * stride, value, count);
-  }
-};
-
 // Takes L_m, and stores I_m by whichever way serves each lane.
 template <class T> struct store_short {
   const double* whole;
   vec last_tail; // the highest order from the tails
   tail_recursion<vec>* tails;
-  store_orders<T> out;
+  lane_output<T> out;
   BOYS_DETAIL_INLINE void put(int m, vec part) const {
     const vec difference = larger(load<vec>(whole + m * range_block) - part, vec{});
     out.put(m, select(broadcast<vec>(m) <= last_tail, tails->result(), difference));
@@ -69,7 +61,7 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
   for (int i = 0; i < count; i += lanes) {
     const vec xs = load<vec>(safe_x + i);
     const vec ss = load<vec>(safe_s + i);
-    const store_orders<T> to{out + i, stride, count - i < lanes ? count - i : lanes};
+    const lane_output<T> to{out + i, stride, count - i < lanes ? count - i : lanes};
     if constexpr (Short) {
       const auto has_tails = ss * xs > subtraction_limit;
       const vec tail_x = opaque(select(has_tails, xs, broadcast<vec>(1)));

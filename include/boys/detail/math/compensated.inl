@@ -110,6 +110,24 @@ template <class V> BOYS_DETAIL_INLINE V one_minus_product(V a, V b) {
   }
 }
 
+// x - root^2, to 20 bits or more, where root is the rounded square root of x.
+template <class V> BOYS_DETAIL_INLINE V root_defect(V x, V root) {
+  if constexpr (fused) {
+    return mul_add(-root, root, x);
+  } else {
+    const V high = leading_bits<26>(root);
+    const V low = opaque(root - high);
+    return opaque(opaque(x - high * high) - 2 * high * low) - low * low;
+  }
+}
+
+// a + b and its rounding error (Knuth).
+template <class T> BOYS_DETAIL_INLINE compensated<T> exact_sum(T a, T b) {
+  const T sum = opaque(a + b);
+  const T part = opaque(sum - a);
+  return {sum, opaque(a - opaque(sum - part)) + opaque(b - part)};
+}
+
 // To the square of the precision, if the low parts are that small.
 template <class T>
 BOYS_DETAIL_INLINE compensated<T> exact_product(compensated<T> a, compensated<T> b) {

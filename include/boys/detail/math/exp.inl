@@ -60,4 +60,19 @@ template <class V> BOYS_DETAIL_INLINE V exponential_or_zero(V x) {
   return select(x < -exp_limit, V{}, value);
 }
 
+// A recursion whose results may be subnormal runs on 2^underflow_bias times the values. They are
+// then rounded to subnormals just once, by the factor `unbias`.
+inline constexpr int underflow_bias = 256;
+inline constexpr double unbias = 0x1p-256;
+// Beyond this, e^(-x) is far below the least subnormal.
+inline constexpr double decay_limit = 840;
+
+// e^(-x) with that bias, for x >= -1.
+struct biased_decay {
+  template <class V> BOYS_DETAIL_INLINE static V at(V x) {
+    const V value = exponential<underflow_bias>(-opaque(smaller(x, broadcast<V>(decay_limit))));
+    return select(x < decay_limit, value, V{});
+  }
+};
+
 BOYS_DETAIL_END_TARGET

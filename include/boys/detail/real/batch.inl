@@ -166,16 +166,14 @@ BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count
     vec v = load_first(x + i, lanes);
     const unsigned unserved = flags_from(grid_key(v), high_orders_end<Scaled>);
     v = opaque(keep_flagged(~unserved, v));
-    double least = v[0];
-    double greatest = v[0];
+
     vec start{};
     for (int lane = 0; lane < lanes; ++lane) {
-      least = smaller(least, v[lane]);
-      greatest = larger(greatest, v[lane]);
+
       start[lane] = start_of_high_orders(v[lane]);
     }
     high_orders<vec> values;
-    find_high_orders(n, v, least, greatest, start, values);
+    find_high_orders(n, v, -greatest_lane(-v), greatest_lane(v), start, values);
     const vec factor = scale_factor<Scaled>(v);
     for (int m = grid_top_order + 1; m <= n; ++m) {
       store_first(out + static_cast<std::size_t>(m) * stride + i, factor * values[m], lanes);

@@ -144,20 +144,31 @@ template <class T> BOYS_DETAIL_INLINE void store_first(T* to, double v, int /*co
   *to = static_cast<T>(v);
 }
 
-template <class Result> struct two_results { Result first, second; };
+template <class V> struct two_values { V first, second; };
 
-// Pair<V>::at(a) and Pair<V>::at(b), where a Pair is two V. Two doubles share one vector.
-template <template <class> class Pair, class V>
-BOYS_DETAIL_INLINE two_results<Pair<V>> evaluate_twice(V a, V b) {
+// Function::at(a) and Function::at(b). Two doubles share one vector.
+template <class Function, class V> BOYS_DETAIL_INLINE two_values<V> evaluate_twice(V a, V b) {
   if constexpr (is_vector<V> || lanes == 1) {
-    return {Pair<V>::at(a), Pair<V>::at(b)};
+    return {Function::at(a), Function::at(b)};
   } else {
     using W = std::conditional_t<is_vector<V>, V, vec>; // Only a dependent type may go unchecked.
     W both = broadcast<W>(b);
     both[0] = a;
-    const auto [p, q] = Pair<W>::at(both);
-    return {{p[0], q[0]}, {p[1], q[1]}};
+    both = Function::at(both);
+    return {both[0], both[1]};
   }
+}
+
+// The greatest of the lanes.
+template <class V> BOYS_DETAIL_INLINE double greatest_lane(V v) {
+  double greatest = first_lane(v);
+  if constexpr (is_vector<V>) {
+    BOYS_DETAIL_UNROLL
+    for (int lane = 1; lane < lanes_of<V>; ++lane) {
+      greatest = larger(greatest, v[lane]);
+    }
+  }
+  return greatest;
 }
 
 // These let the wide types share the generic arithmetic.

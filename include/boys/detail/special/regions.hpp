@@ -13,12 +13,6 @@ namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 namespace portable {
 
-template <class T> compensated<T> exact_sum(T a, T b) {
-  const T sum = opaque(a + b);
-  const T part = opaque(sum - a);
-  return {sum, opaque(a - opaque(sum - part)) + opaque(b - part)};
-}
-
 template <class T> cx<T> order_zero_at(compensated<T> re, compensated<T> im) {
   const std::complex<T> z(re.high, im.high);
   std::complex<T> value[2];

@@ -16,21 +16,12 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Beyond this, e^(-x) is below the least subnormal.
-inline constexpr double tail_limit = 800;
-// The recursion runs on 2^tail_bias times the values, which are so rounded to subnormals just once.
-inline constexpr int tail_bias = 256;
-
-template <class V> struct upper_tail {
-  V decay, value; // e^(-x), and the tail
-
-  BOYS_DETAIL_INLINE static upper_tail at(V x) {
-    const V bounded = opaque(smaller(x, broadcast<V>(tail_limit)));
-    const V decay = select(x < tail_limit, exponential<tail_bias>(-bounded), V{});
-    const V ratio =
-        polynomial<tables::tail_numerator.size>(table<tables::tail_numerator>().at, bounded) /
-        polynomial<tables::tail_denominator.size>(table<tables::tail_denominator>().at, bounded);
-    return {decay, decay * ratio};
+// S(x). The fit ends at 800, where e^(-x) has underflowed.
+struct tail_ratio {
+  template <class V> BOYS_DETAIL_INLINE static V at(V x) {
+    const V bounded = opaque(smaller(x, broadcast<V>(800)));
+    return polynomial<tables::tail_numerator.size>(table<tables::tail_numerator>().at, bounded) /
+           polynomial<tables::tail_denominator.size>(table<tables::tail_denominator>().at, bounded);
   }
 };
 
@@ -41,7 +32,8 @@ template <class V> struct tail_recursion {
   V value;
 
   BOYS_DETAIL_INLINE static tail_recursion start(V x, range_argument<V> a) {
-    const auto [at_y, at_x] = evaluate_twice<upper_tail>(a.y, x);
+    const auto [decay_y, decay_x] = evaluate_twice<biased_decay>(a.y, x);
+    const auto [ratio_y, ratio_x] = evaluate_twice<tail_ratio>(a.y, x);
     const V root_s = root(a.s);
     const V factor = mul_add(-smaller(a.lost, broadcast<V>(0.5)), root_s, root_s);
     const V w = inverse(x);
@@ -49,12 +41,12 @@ template <class V> struct tail_recursion {
     return {a.s,
             w_high,
             w * one_minus_product(w_high, x),
-            0.5 * w * factor * at_y.decay,
-            0.5 * w * at_x.decay,
-            mul_add(factor, at_y.value, -at_x.value)};
+            0.5 * w * factor * decay_y,
+            0.5 * w * decay_x,
+            mul_add(factor * ratio_y, decay_y, -(ratio_x * decay_x))};
   }
 
-  BOYS_DETAIL_INLINE V result() const { return value * bit_cast<double>(power_bits(-tail_bias)); }
+  BOYS_DETAIL_INLINE V result() const { return value * unbias; }
 
   // From order m to the next.
   BOYS_DETAIL_INLINE void step(int m) {

@@ -1,0 +1,71 @@
+// Ten-no's integrals of orders -1 and 0 in closed form. With kappa, lambda = sqrt(u) -+ sqrt(x),
+//
+//   G_(-1) = sqrt(pi/u) e^(-x) (erfcx kappa + erfcx lambda)/4,
+//   G_0    = sqrt(pi/x) e^(-x) (erfcx kappa - erfcx lambda)/4.
+//
+// For x > u, e^(-x) erfcx kappa = 2 e^(u - 2 sqrt(ux)) - e^(-x) erfcx |kappa|. That exponent
+// reaches -750, so it is found in two parts.
+//
+// Region: x >= 0 and 0 < u <= 1024. G_0 cancels unless x > 3/4 + 3u/2. Error: 3 eps.
+#ifndef BOYS_DETAIL_FILE
+#include "../../math/compensated.inl"
+#include "../../math/exp.inl"
+#include "../../tables/elementary.hpp"
+#include "../../tables/yukawa.hpp"
+#define BOYS_DETAIL_FILE "../yukawa/kernels/closed_form.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// e^(t^2) erfc t for t >= 0. The fit ends at 64, where its factor e^(-x) has underflowed.
+struct erfcx {
+  template <class V> BOYS_DETAIL_INLINE static V at(V t) {
+    const V bounded = opaque(smaller(t, broadcast<V>(64)));
+    return polynomial<tables::erfcx_numerator.size>(table<tables::erfcx_numerator>().at, bounded) /
+           polynomial<tables::erfcx_denominator.size>(table<tables::erfcx_denominator>().at,
+                                                      bounded);
+  }
+};
+
+// The last three have the underflow_bias.
+template <class V> struct tenno_start {
+  V root_u;
+  V decay; // e^(-x)
+  V below; // sqrt(u) G_(-1), which stays finite as u goes to 0
+  V zeroth;
+};
+
+// The terms in e^(-x) are dropped where kappa^2 >= `negligible_from` and x > u.
+template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, double negligible_from) {
+  const V root_x = root(x);
+  const V root_u = root(u);
+  const V mean = opaque(root_x * root_u);
+  const V mean_inverse = inverse(larger(mean, broadcast<V>(0x1p-600)));
+  const V mean_lost = mul_add(root_defect(x, root_x) * u + root_defect(u, root_u) * x,
+                              0.5 * mean_inverse, product_error(root_x, root_u, mean));
+  const V exponent = opaque(mean + mean - u);
+  const V exponent_lost =
+      mul_add(broadcast<V>(2), mean_lost, opaque(opaque(mean + mean - exponent) - u));
+  const V quarter_root_pi = broadcast<V>(tables::half_root_pi<double> / 2);
+  const V weight =
+      mul_add(-smaller(exponent_lost, broadcast<V>(0.5)), 2 * quarter_root_pi, 2 * quarter_root_pi);
+
+  const V distance = root_x - root_u; // -kappa
+  const auto has_decay = distance < root(negligible_from);
+  if (!any(has_decay)) {
+    const V leading = weight * biased_decay::at(exponent);
+    return {root_u, V{}, leading, leading * (root_u * mean_inverse)};
+  }
+  const auto [power, any_decay] = evaluate_twice<biased_decay>(larger(exponent, V{}), x);
+  const auto [at_kappa, at_lambda] = evaluate_twice<erfcx>(magnitude(distance), root_x + root_u);
+  const V decay = select(has_decay, any_decay, V{});
+  const V leading = select(distance > 0, weight * power, V{});
+  const V signed_kappa = select(distance > 0, -at_kappa, at_kappa);
+  const V scale = quarter_root_pi * decay;
+  return {root_u, decay, mul_add(scale, signed_kappa + at_lambda, leading),
+          mul_add(scale, signed_kappa - at_lambda, leading) * (root_u * mean_inverse)};
+}
+
+BOYS_DETAIL_END_TARGET

@@ -1,0 +1,100 @@
+// Gauss-Legendre quadrature in s = 1/t, on as many panels as the integrand needs. With w = s^2 - 1,
+//
+//   G_m = e^(-x) integral_1^inf s^(-2m-2) exp(x w/(1 + w) - u w) ds,
+//
+// and Slater's integrand is sqrt(u) w times that. All terms are positive, so nothing cancels.
+//
+// Region: u > 0, and x < forward_from(m, u) at each order m that is asked for. Error: up to 30 ulp.
+#ifndef BOYS_DETAIL_FILE
+#include "../../math/unbounded_exp.hpp"
+#include "../../tables/attenuated.hpp"
+#include "../../types/output.hpp"
+#include "../../types/status.hpp"
+#define BOYS_DETAIL_FILE "../yukawa/kernels/quadrature.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// Adds to sum[m] the integrals over 1 + from < s < 1 + from + width, for the orders from `first` to
+// n. Returns the integrand of the first at the far end.
+template <bool Slater>
+BOYS_DETAIL_INLINE double add_panel(int first, int n, double x, double u, double from, double width,
+                                    vec* sum) {
+  const auto& nodes = table<tables::unit_nodes>();
+  double outermost = 0;
+  for (int j = nodes.size - lanes; j >= 0; j -= lanes) {
+    // The nodes fall, so that lane 0 of the last vector is the outermost.
+    const vec offset =
+        mul_add(broadcast<vec>(width), load<vec>(nodes.at + j), broadcast<vec>(from));
+    const vec w = opaque(offset * (offset + 2));
+    const vec t_squared = inverse(1 + w);
+    // The exponent is a difference of large terms. So each of them is found in two parts.
+    const vec y = opaque(w * t_squared);
+    const vec yw = opaque(y * w);
+    const vec y_lost = (opaque(opaque(w - yw) - y) - product_error(y, w, yw)) * t_squared;
+    const vec gain = opaque(x * y);
+    const vec loss = opaque(u * w);
+    const compensated<vec> exponent = exact_sum(gain, -loss);
+    const vec lost = mul_add(broadcast<vec>(x), y_lost,
+                             exponent.low + (product_error(broadcast<vec>(x), y, gain) -
+                                             product_error(broadcast<vec>(u), w, loss)));
+    vec term = exponential_or_zero(exponent.high) * (Slater ? w * t_squared : t_squared);
+    term = mul_add(term, lost, term);
+    // Near 1, 1 - y - y_lost is t^2 to more than the working precision.
+    const auto near_one = w < 1;
+    const vec kept = select(near_one, broadcast<vec>(1), vec{});
+    const vec factor = select(near_one, -(y + y_lost), t_squared);
+    for (int m = 0; m < first; ++m) {
+      term = mul_add(term, factor, kept * term);
+    }
+    outermost = first_lane(term);
+    term *= width * load<vec>(table<tables::unit_weights>().at + j);
+    for (int m = first; m <= n; ++m) {
+      sum[m] += term;
+      term = mul_add(term, factor, kept * term);
+    }
+  }
+  return outermost;
+}
+
+template <bool Slater, class T>
+BOYS_DETAIL_OUTLINE void tenno_quadrature(int first, int n, double x, double true_u,
+                                          output<T> out) {
+  // Outside these limits the results follow from those at the limit: e^x G_m is 1/(2u) for a huge
+  // u, and F_m(x) for a tiny one.
+  const int surplus = true_u > 0x1p82 ? (portable::binary_exponent(true_u) - 80) / 2 : 0;
+  const double u = larger(portable::times_power_of_two(true_u, -2 * surplus), 0x1p-120);
+  vec sum[max_order + 1];
+  for (int m = first; m <= n; ++m) {
+    sum[m] = vec{};
+  }
+  for (double from = 0;;) {
+    // The slope and the curvature of the logarithm of the integrand decide the width.
+    const double s = 1 + from;
+    const double pull = 2 * x / (s * s * s);
+    const double slope = (2 * n + 2) / s + magnitude(2 * u * s - pull);
+    const double curvature = 2 * u + 3 * magnitude(pull) / s + (2 * n + 2) / (s * s);
+    const double width = leading_bits(1 / (slope / 90 + root(curvature) / 11 + 0.1 / s));
+    const double end = add_panel<Slater>(first, n, x, u, from, width, sum);
+    from += width;
+    // The rest of the integral is about end/(2 u s).
+    if (end <= 0x1p-55 * u * (1 + from) * lane_sum(sum[first])) {
+      break;
+    }
+  }
+  const auto decay = portable::unbounded_exp(-x);
+  const double factor = decay.mantissa * (Slater ? root(smaller(true_u, u)) : 1);
+  for (int m = first; m <= n; ++m) {
+    double value = portable::times_power_of_two(factor * lane_sum(sum[m]),
+                                                decay.exponent - (Slater ? 3 : 2) * surplus);
+    if (Slater && m == 0 && true_u < u) {
+      value += tables::half_root_pi<double> *
+               (1 - root(true_u / u)); // the tail, which has no factor sqrt(u)
+    }
+    out.put(m, value);
+  }
+}
+
+BOYS_DETAIL_END_TARGET

@@ -1,0 +1,27 @@
+// The map for Ten-no's integrals: which kernel serves where. The first match wins:
+//
+//   u = 0, or an argument that is not finite      the limit
+//   x >= forward_from(n, u)                       the forward recursion
+//   x >= 0 and u <= elimination_limit             elimination
+//   the rest                                      the forward recursion for the orders that it
+//                                                 serves, and quadrature for the others
+#ifndef BOYS_DETAIL_FILE
+#include "kernels/elimination.inl"
+#include "kernels/forward.inl"
+#define BOYS_DETAIL_FILE "../yukawa/regions.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// Beyond this u, every result of the forward recursion underflows.
+inline constexpr double greatest_forward_u = 1024;
+
+// 0 <= x < infinity and 0 < u <= greatest_forward_u, by integer tests, which -ffast-math leaves
+// alone.
+template <class V> BOYS_DETAIL_INLINE auto has_closed_form(V x, V u) {
+  return to_bits(x) < power_bits(1024) && to_bits(u) - 1 < to_bits(greatest_forward_u);
+}
+
+BOYS_DETAIL_END_TARGET

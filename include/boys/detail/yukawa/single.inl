@@ -1,0 +1,73 @@
+// Ten-no's integrals of one argument.
+#ifndef BOYS_DETAIL_FILE
+#include "../real/single.inl"
+#include "kernels/quadrature.inl"
+#include "regions.inl"
+#define BOYS_DETAIL_FILE "../yukawa/single.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+template <bool Slater, class T>
+BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
+  using portable::kind;
+  const bool negative_u = to_bits(u) > sign_bit;
+  const bool bad =
+      negative_u || portable::classify(u) == kind::nan || portable::classify(x) == kind::nan;
+  const bool vanishes = to_bits(u) == power_bits(1024) || to_bits(x) == power_bits(1024);
+  for (int m = out.first; m <= n; ++m) {
+    if (bad || vanishes) {
+      out.put(m, bad ? not_a_number<double> : 0);
+    } else if ((to_bits(u) & ~sign_bit) != 0) {
+      out.put(m, infinity<double>); // x is -infinity.
+    } else if constexpr (Slater) {
+      out.put(m, m == 0 ? tables::half_root_pi<double> : 0);
+    } else {
+      out.put(m, real_one<false>(m, x));
+    }
+  }
+}
+
+template <bool Slater, class T>
+BOYS_DETAIL_OUTLINE void by_elimination(int n, double x, double u, output<T> out) {
+  tenno_elimination<Slater>(n, x, u, closed_form(x, u, decay_negligible_from(max_order)), out);
+}
+
+template <bool Slater, class T>
+BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) {
+  if (to_bits(u) - 1 >= power_bits(1024) - 1 || portable::classify(x) != portable::kind::finite) {
+    tenno_limit<Slater>(n, x, u, out);
+    return;
+  }
+  // An x that rounding has made negative counts as 0. Long before -2^20, every result overflows.
+  x = x > -0x1p-48 ? larger(x, 0) : larger(x, -0x1p20);
+  const double bounded_u = smaller(u, greatest_forward_u);
+  const double room = (x - forward_from(0, bounded_u)) / 1.25;
+  const int last = room < 0 ? -1 : static_cast<int>(smaller(room, n)); // of the forward recursion
+  if (last < n && x >= 0 && u <= elimination_limit<Slater>) {
+    by_elimination<Slater>(n, x, u, out);
+    return;
+  }
+  if (last >= out.first) {
+    tenno_forward<Slater>(last, x, bounded_u,
+                          closed_form(x, bounded_u, decay_negligible_from(last)), out);
+  }
+  if (last < n) {
+    tenno_quadrature<Slater>(last < out.first ? out.first : last + 1, n, x, u, out);
+  }
+}
+
+// The same, with the usual case in line.
+template <bool Slater, class T>
+BOYS_DETAIL_INLINE void tenno_all(int n, double x, double u, T* out) {
+  if (BOYS_DETAIL_LIKELY(has_closed_form(x, u) && x >= forward_from(n, u))) {
+    tenno_forward<Slater>(n, x, u, closed_form(x, u, decay_negligible_from(n)),
+                          output<T>{out, 1, 0});
+  } else {
+    tenno_orders<Slater>(n, x, u, output<T>{out, 1, 0});
+  }
+}
+
+BOYS_DETAIL_END_TARGET

@@ -1,0 +1,96 @@
+// Ten-no's integrals.
+#include "support/screened_sweep.hpp"
+
+using namespace support;
+
+namespace {
+
+template <class T> std::vector<screened_functions<T>> tenno_subjects() {
+  return screened_subjects<T>(screening::yukawa, screening::slater);
+}
+
+template <class T>
+void sweep_tenno(const std::vector<screened_pair>& pairs, const std::vector<int>& orders) {
+  sweep_screened<T>(screening::yukawa, pairs, orders);
+  sweep_screened<T>(screening::slater, pairs, orders);
+}
+
+} // namespace
+
+TEST_CASE("The quadrature oracle agrees with outside values, and with F at a tiny u", "[oracle]") {
+  const auto off = [](screening kind, int m, double x, double u, long double want) {
+    return std::abs(oracle(kind, m, x, u).back().value().real() / want - 1);
+  };
+  CHECK(off(screening::yukawa, 0, 1, 0.25, 0.26583644927432515381L) < 3e-19);
+  CHECK(off(screening::slater, 0, 1, 0.25, 0.23776300265501646430L) < 3e-19);
+  CHECK(off(screening::yukawa, 12, 0, 2000, 2.4832464033404724338e-4L) < 3e-19);
+  CHECK(off(screening::slater, 12, 0, 2000, 5.5155149622446105543e-6L) < 3e-19);
+  CHECK(off(screening::yukawa, 36, 1, 1e-8, 5.1774107098234046906e-3L) < 3e-19);
+  CHECK(off(screening::slater, 36, 1, 1e-8, 1.4983242371700590313e-8L) < 3e-17); // 1e-8 is rounded.
+  for (const double x : {-30.0, 0.0, 7.5, 127.0, 1e4}) {
+    CHECK(off(screening::yukawa, 128, x, 1e-60, oracle(128, x).back().value().real()) < 3e-19);
+  }
+}
+
+TEMPLATE_TEST_CASE("Yukawa and Slater are within their bounds", "[yukawa]", float, double) {
+  const std::size_t count = sample_size(std::is_same_v<TestType, double> ? 701 : 201);
+  sweep_tenno<TestType>(drawn<screened_pair>(count, 1, any_tenno_pair), {0, 1, 2, 5, 17, 40});
+}
+
+TEST_CASE("Both sides of Ten-no's seams are within the bound", "[yukawa]") {
+  for (const int n : {0, 2, 40}) {
+    std::vector<screened_pair> pairs;
+    for (const double u : {1e-30, 1e-3, 0.4, 0.400001, 1.0, 1.000001, 30.0, 450.0}) {
+      const double far = std::pow(std::sqrt(u) + std::sqrt(38 + 3.3 * n), 2);
+      for (const double x : {1.56 * u + 1.25 * n + 0.75, far, u}) {
+        pairs.insert(pairs.end(), {{x * (1 - 1e-15), u}, {x * (1 + 1e-15), u}});
+      }
+      pairs.insert(pairs.end(), {{0, u}, {-0.0, u}, {-1e-17, u}, {5e-324, u}, {1.7e308, u}});
+    }
+    for (const double u : {0.0, 5e-324, 1e-300, 1024.0, 1025.0, 0x1p82, 0x1p83, 1.7e308}) {
+      for (const double x : {0.0, -1e-17, 3.0, 700.0, 1700.0, 1.7e308}) {
+        pairs.push_back({x, u});
+      }
+    }
+    pairs.insert(pairs.end(), {{1100, 200}, {0, 2000}, {1, 1e-8}}); // libint 2.7.2 fails at these.
+    sweep_tenno<double>(thinned(pairs), {n});
+  }
+}
+
+TEST_CASE("High orders and negative x have 13 digits for Yukawa and Slater", "[yukawa]") {
+  const auto either_sign = [](dice& draw) {
+    const screened_pair pair = any_tenno_pair(draw);
+    return screened_pair{draw.index(2) == 0 ? 3 * std::min(pair.x, 1e307) : -std::min(pair.x, 1e3),
+                         pair.parameter};
+  };
+  std::vector<screened_pair> pairs = drawn<screened_pair>(sample_size(150), 2, either_sign);
+  pairs.insert(pairs.end(),
+               {{-4e-15, 1e-5}, {-3e-15, 0.3}, {-400, 1e-320}, {-5, 1e-200}, {-900, 1e300}});
+  sweep_tenno<double>(pairs, {5, 41, 128});
+}
+
+TEMPLATE_TEST_CASE("Yukawa and Slater give their limits", "[special_inputs]", float, double) {
+  using T = TestType;
+  const T inf = std::numeric_limits<T>::infinity();
+  const T nan = std::numeric_limits<T>::quiet_NaN();
+  const T huge = std::numeric_limits<T>::max();
+  for (const screened_functions<T>& f : tenno_subjects<T>()) {
+    const T unscreened = f.kind == screening::yukawa ? T(1) / 3 : 0;
+    check_special_inputs<T>(f, {1, 1, 1, nan, inf, inf, 1, -inf, -huge, 0, 0},
+                            {-1e-30F, -inf, nan, 0.5, 0.5, 0, inf, 0.5, 0.5, 0, -T(0)},
+                            {nan, nan, nan, nan, 0, 0, 0, inf, inf, unscreened, unscreened});
+  }
+}
+
+TEST_CASE("Yukawa and Slater underflow to +0, and raise no floating-point exception",
+          "[exceptions]") {
+  std::vector<screened_pair> pairs = drawn<screened_pair>(sample_size(2000), 3, any_tenno_pair);
+  for (const double u : {0.0, 5e-324, 0.5, 1024.0, std::numeric_limits<double>::max()}) {
+    for (const double x : {-600.0, 0.0, 5e-324, 1000.0, std::numeric_limits<double>::max()}) {
+      pairs.push_back({x, u});
+    }
+  }
+  for (const screened_functions<double>& f : tenno_subjects<double>()) {
+    check_positive_and_quiet(f, pairs);
+  }
+}

@@ -31,9 +31,10 @@ add_library(boys_under_test INTERFACE)
 if(BOYS_TEST_SINGLE_HEADER)
   set(single ${CMAKE_CURRENT_BINARY_DIR}/single)
   execute_process(COMMAND ${BOYS_PYTHON} ${PROJECT_SOURCE_DIR}/tools/single_header.py ${single}/one.hpp)
-  foreach(header boys attenuated paper special detail/types/status)
+  foreach(header boys attenuated yukawa paper special detail/types/status)
     file(GENERATE OUTPUT ${single}/boys/${header}.hpp CONTENT "#include <one.hpp>\n")
   endforeach()
+  configure_file(${PROJECT_SOURCE_DIR}/include/boys/quad.hpp ${single}/boys/quad.hpp COPYONLY)
   file(GLOB_RECURSE headers ${PROJECT_SOURCE_DIR}/include/*)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${headers})
   target_include_directories(boys_under_test INTERFACE ${single})
@@ -100,15 +101,16 @@ boys_test_objects(
   real/registers.cpp
   real/worst_cases.cpp
   support/fock_test.cpp
-  support/oracle_test.cpp)
+  support/oracle_test.cpp
+  yukawa/accuracy.cpp)
 boys_test_objects(boys_header_tests complex/kernels.cpp entry/interface.cpp paper/accuracy.cpp
-                  special/accuracy.cpp)
+                  real/quad.cpp special/accuracy.cpp)
 
 add_executable(boys_tests ${subjects})
 target_link_options(boys_tests PRIVATE ${BOYS_TEST_FLAGS})
 target_link_libraries(boys_tests PRIVATE boys_subject_tests boys_header_tests)
 foreach(tag attenuated batch complex exceptions interface kernels oracle paper properties real
-            special special_inputs)
+            special special_inputs yukawa)
   add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
   set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" LABELS catch)
 endforeach()
@@ -119,7 +121,7 @@ target_link_libraries(boys_threads PRIVATE boys_under_test Threads::Threads)
 boys_warnings(boys_threads)
 add_test(NAME threads COMMAND boys_threads)
 
-add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/main.cpp ${subjects})
+add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/main.cpp hunt/others.cpp ${subjects})
 target_link_libraries(boys_hunt PRIVATE boys_under_test boys_support)
 boys_warnings(boys_hunt)
 

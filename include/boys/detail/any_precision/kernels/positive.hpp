@@ -1,5 +1,5 @@
-// The two recursions for real x >= 0 in a wide type. No sum cancels much there, so only the forward
-// steps beyond the eighth are compensated.
+// The two recursions for real x >= 0 in a wide type. No sum cancels much there, so only a forward
+// recursion of more than eight steps is compensated.
 //
 // Region: 0 <= x < 2^100, or up to exp_limit if scaled or without the range. Error: 8 ulp.
 #pragma once
@@ -27,13 +27,14 @@ BOYS_DETAIL_INLINE void positive_forward(int last, T x, T decay, Out out) {
   }
   out.put(0, value);
   const T source = T(-0.5) * decay / x;
-  for (int m = 1; m <= last && m <= plain_forward_steps; ++m) {
-    value = static_cast<T>(m - 0.5) / x * value + source;
-    out.put(m, value);
-  }
-  if (last > plain_forward_steps) {
-    auto recursion = upward_recursion<T>::from(plain_forward_steps, x, value);
-    for (int m = plain_forward_steps + 1; m <= last; ++m) {
+  if (last <= plain_forward_steps) {
+    for (int m = 1; m <= last; ++m) {
+      value = static_cast<T>(m - 0.5) / x * value + source;
+      out.put(m, value);
+    }
+  } else {
+    auto recursion = upward_recursion<T>::from(0, x, value);
+    for (int m = 1; m <= last; ++m) {
       recursion.step(source);
       out.put(m, recursion.value());
     }

@@ -23,7 +23,7 @@ if(BOYS_TEST_LIBINT)
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
   boys_chemistry_program(boys_water_stock water.cpp)
   target_link_libraries(boys_water_stock PRIVATE boys_libint_tables)
-  # With blank tables, the right energy proves that the Boys values were ours.
+  # With blank tables, right integrals prove that the kernels were ours.
   add_library(boys_blank_tables OBJECT ../support/libint_blank_tables.cpp)
   target_link_libraries(boys_blank_tables PUBLIC boys_libint)
   boys_chemistry_program(boys_water water.cpp)
@@ -32,6 +32,7 @@ if(BOYS_TEST_LIBINT)
   add_test(NAME libint_water COMMAND ${check} water $<TARGET_FILE:boys_water_stock> $<TARGET_FILE:boys_water>)
 
   boys_chemistry_program(boys_evaluator evaluator.cpp)
-  target_link_libraries(boys_evaluator PRIVATE boys_blank_tables)
+  target_link_libraries(boys_evaluator PRIVATE boys_libint_tables)
+  target_compile_definitions(boys_evaluator PRIVATE LIBINT2_DOES_NOT_INLINE_ENGINE)
   add_test(NAME libint_evaluator COMMAND boys_evaluator)
 endif()

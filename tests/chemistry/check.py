@@ -41,9 +41,16 @@ def london(program):
 
 
 def water(stock, adapted):
-    ours = run(adapted, HERE / "water.txt")["energy"]
-    agree("stock libint", ours, run(stock, HERE / "water.txt")["energy"], 1e-11)
-    agree("PySCF", ours, PYSCF["water"], 1e-9)
+    ours, theirs = run(adapted, HERE / "water.txt"), run(stock, HERE / "water.txt")
+    agree("stock libint", ours["energy"], theirs["energy"], 1e-11)
+    agree("PySCF", ours["energy"], PYSCF["water"], 1e-9)
+    for name, want in PYSCF["norms"].items():
+        agree(f"{name}, and PySCF", ours[name], want, 1e-12 * want)
+        if name.endswith("nuclear"):  # Stock libint has these wrong before 2.8.
+            print(f"{name}: stock gives {theirs[name]!r}")
+        else:
+            agree(f"{name}, and stock", ours[name], theirs[name], 1e-12 * want)
+    agree(f"where stock gives {theirs['distant']}", ours["distant"], 0, 0)
 
 
 {"ssss": ssss, "london": london, "water": water}[sys.argv[1]](*sys.argv[2:])

@@ -1,4 +1,5 @@
-// Restricted Hartree-Fock through libint's Engine, for the molecule in the file that it is given.
+// Restricted Hartree-Fock and screened integrals through libint's Engine, for the molecule in the
+// file that it is given.
 // It does not mention boys: one of its two builds has <boys/libint.hpp> forced in.
 #include <Eigen/Eigenvalues>
 #include <libint2.hpp>
@@ -7,6 +8,9 @@
 #include <fstream>
 
 namespace {
+
+constexpr double omega = 0.4;
+constexpr double zeta = 1.1;
 
 using matrix = Eigen::MatrixXd;
 using charge = std::pair<double, std::array<double, 3>>;
@@ -54,6 +58,8 @@ matrix one_body(const molecule& m, libint2::Operator kind) {
   libint2::Engine engine(kind, 3, 2);
   if (kind == libint2::Operator::nuclear) {
     engine.set_params(m.nuclei);
+  } else if (kind == libint2::Operator::erf_nuclear || kind == libint2::Operator::erfc_nuclear) {
+    engine.set_params(std::make_tuple(omega, m.nuclei));
   }
   const std::size_t count = m.shells.size();
   matrix result(m.first.back(), m.first.back());
@@ -64,9 +70,12 @@ matrix one_body(const molecule& m, libint2::Operator kind) {
   return result;
 }
 
+libint2::Engine screened(libint2::Operator kind, double parameter) {
+  return {kind, 3, 2, 0, 0.0, parameter};
+}
+
 // 2 (ab|cd) - (ac|bd), in row ab and column cd.
-matrix two_body(const molecule& m) {
-  libint2::Engine engine(libint2::Operator::coulomb, 3, 2, 0, 0.0);
+matrix two_body(const molecule& m, libint2::Engine engine) {
   const std::size_t count = m.shells.size();
   const long size = m.first.back();
   matrix result = matrix::Zero(size * size, size * size);
@@ -89,7 +98,7 @@ double energy(const molecule& m) {
   const matrix overlap = one_body(m, libint2::Operator::overlap);
   const matrix core =
       one_body(m, libint2::Operator::kinetic) + one_body(m, libint2::Operator::nuclear);
-  const matrix repulsion = two_body(m);
+  const matrix repulsion = two_body(m, libint2::Engine(libint2::Operator::coulomb, 3, 2, 0, 0.0));
   double electrons = 0;
   double nuclear = 0;
   for (const auto& [size, at] : m.nuclei) {
@@ -119,6 +128,22 @@ int main(int argc, char** argv) {
     return 2;
   }
   libint2::initialize();
-  std::printf("energy %.14f\n", energy(read(argv[1])));
+  const molecule m = read(argv[1]);
+  std::printf("energy %.14f\n", energy(m));
+  using libint2::Operator;
+  const auto print = [](const char* name, const matrix& values) {
+    std::printf("%s %.17g\n", name, values.norm());
+  };
+  print("erf_nuclear", one_body(m, Operator::erf_nuclear));
+  print("erfc_nuclear", one_body(m, Operator::erfc_nuclear));
+  print("erf", two_body(m, screened(Operator::erf_coulomb, omega)));
+  print("erfc", two_body(m, screened(Operator::erfc_coulomb, omega)));
+  print("yukawa", two_body(m, screened(Operator::stg_x_coulomb, zeta)));
+  print("slater", two_body(m, screened(Operator::stg, zeta)));
+  // x = 1100 and u = 200, where the integral underflows.
+  const libint2::Shell here{{0.5}, {{0, false, {1.0}}}, {0, 0, 0}};
+  const libint2::Shell there{{0.5}, {{0, false, {1.0}}}, {0, 0, std::sqrt(2200.0)}};
+  std::printf("distant %g\n",
+              screened(Operator::stg_x_coulomb, 20).compute(here, here, there, there)[0][0]);
   libint2::finalize();
 }

@@ -2,6 +2,9 @@
 #include "contestants.hpp"
 
 #include <support/workloads.hpp>
+#ifdef __SIZEOF_FLOAT128__
+#include <boys/quad.hpp>
+#endif
 
 #include <chrono>
 
@@ -169,9 +172,40 @@ void slowest_inputs() {
   }
 }
 
-const bool cliffs_added = add_suite("shapes", shapes) && add_suite("short", short_batches) &&
-                          add_suite("long", long_batches) && add_suite("cold", cold_tables) &&
-                          add_suite("odd", odd_arguments) && add_suite("slowest", slowest_inputs);
+void off_the_tables() {
+  heading("Off the tables: time in units of F_all at n = 40",
+          {"arguments", "`F_all`", "`F_batch`", "the unit, ns"});
+  std::vector<double> x = support::molecule();
+  x.resize(x.size() / 8);
+  const auto compare = [&x](const char* type, int n, const auto& arguments) {
+    using T = typename std::decay_t<decltype(arguments)>::value_type;
+    const std::vector<double> t =
+        race(x.size(), {one_by_one<double>(40, x, call_all), one_by_one<T>(n, arguments, call_all),
+                        in_batches<T>(n, arguments, call_batch)});
+    row({type + (", n = " + std::to_string(n)), fixed(t[1] / t[0]), fixed(t[2] / t[0]),
+         fixed(t[0], 0)});
+  };
+  for (const int n : {40, 41, 64, 128}) {
+    compare("`double`", n, x);
+  }
+  std::vector<double> negative = support::near_zero();
+  negative.resize(x.size());
+  std::transform(negative.begin(), negative.end(), negative.begin(), std::negate<>());
+  compare("`double` in (−30, 0)", 8, negative);
+  for (const int n : {8, 39}) {
+    compare("`long double`", n, std::vector<long double>(x.begin(), x.end()));
+  }
+#ifdef __SIZEOF_FLOAT128__
+  for (const int n : {8, 39}) {
+    compare("`__float128`", n, std::vector<__float128>(x.begin(), x.end()));
+  }
+#endif
+}
+
+const bool cliffs_added = add_suite("off", off_the_tables) && add_suite("shapes", shapes) &&
+                          add_suite("short", short_batches) && add_suite("long", long_batches) &&
+                          add_suite("cold", cold_tables) && add_suite("odd", odd_arguments) &&
+                          add_suite("slowest", slowest_inputs);
 
 } // namespace
 } // namespace bench

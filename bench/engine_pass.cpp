@@ -7,23 +7,27 @@
 #include <boys/libint.hpp>
 #endif
 #include <libint2.hpp>
-#include <support/dice.hpp>
 
-bench::contestant bench::ENGINE(int l, std::size_t quartets) {
+bench::contestant bench::ENGINE(two_body kind, const support::basis_set& basis,
+                                const support::recording& calls) {
+  using libint2::Operator;
   libint2::initialize();
-  support::dice draw(1);
-  const auto any = [&draw](double from, double to) {
-    return static_cast<double>(draw.uniform(from, to));
-  };
   std::vector<libint2::Shell> shells;
-  for (std::size_t i = 0; i < 4 * quartets; ++i) {
-    shells.push_back({{any(3, 9), any(0.8, 3), any(0.15, 0.8)},
-                      {{l, l > 1, {0.2, 0.5, 0.5}}},
-                      {any(-2.5, 2.5), any(-2.5, 2.5), any(-2.5, 2.5)}});
+  for (const support::shell& s : basis.shells) {
+    shells.push_back({{s.exponents.begin(), s.exponents.end()},
+                      {{s.l, s.l > 1, {s.coefficients.begin(), s.coefficients.end()}}},
+                      s.centre});
   }
-  return [shells, engine = libint2::Engine(libint2::Operator::coulomb, 3, l, 0, 0.0)]() mutable {
-    for (std::size_t i = 0; i < shells.size(); i += 4) {
-      engine.compute(shells[i], shells[i + 1], shells[i + 2], shells[i + 3]);
+  constexpr Operator operators[] = {Operator::coulomb, Operator::erf_coulomb,
+                                    Operator::erfc_coulomb, Operator::stg_x_coulomb, Operator::stg};
+  const Operator chosen = operators[static_cast<int>(kind)];
+  libint2::Engine engine(chosen, libint2::max_nprim(shells), libint2::max_l(shells), 0, 1e-14);
+  if (kind != two_body::coulomb) {
+    engine.set_params(kind == two_body::erf || kind == two_body::erfc ? 0.4 : 1.0);
+  }
+  return [shells, engine, &calls]() mutable {
+    for (const auto& [a, b, c, d] : calls.shells) {
+      engine.compute(shells[a], shells[b], shells[c], shells[d]);
       benchmark::ClobberMemory();
     }
   };

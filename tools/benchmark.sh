@@ -3,7 +3,7 @@
 #
 #   tools/benchmark.sh [program] [preset] [suite or file of recorded calls...]
 #
-# Programs: fock (the default), real, complex, attenuated, engine, cliffs, curves.
+# Programs: fock (the default), real, complex, screened, engine, cliffs, curves.
 # Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
 set -euo pipefail
 called_from=$PWD

@@ -65,7 +65,7 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
     if constexpr (Short) {
       const auto has_tails = ss * xs > subtraction_limit;
       const vec tail_x = opaque(select(has_tails, xs, broadcast<vec>(1)));
-      auto tails = tail_recursion<vec>::start(tail_x, range_argument_of(tail_x, ss));
+      auto tails = tail_recursion<vec>::start(n, tail_x, range_argument_of(tail_x, ss));
       long_range_orders(
           n, long_argument_of(xs, ss), part + i, range_block,
           store_short<T>{whole + i, select(has_tails, xs, broadcast<vec>(-1)), &tails, to});

@@ -83,7 +83,7 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   int done = 0;
   if (s * x > subtraction_limit && out.first <= x) {
     const int last = x >= n ? n : static_cast<int>(opaque(x));
-    auto tails = tail_recursion<double>::start(x, range_argument_of(x, s));
+    auto tails = tail_recursion<double>::start(n, x, range_argument_of(x, s));
     out.put(done++, tails.result());
     for (; done <= last; ++done) {
       tails.step(done - 1);

@@ -60,6 +60,9 @@ template <class V> BOYS_DETAIL_INLINE V exponential_or_zero(V x) {
   return select(x < -exp_limit, V{}, value);
 }
 
+// From here on the terms in e^(-x) are below 0.08 ulp of F_m(x), for the orders up to n.
+BOYS_DETAIL_INLINE constexpr double asymptotic_from(int n) { return 38 + 3.3 * n; }
+
 // A recursion whose results may be subnormal runs on 2^underflow_bias times the values. They are
 // then rounded to subnormals just once, by the factor `unbias`.
 inline constexpr int underflow_bias = 256;

@@ -40,7 +40,7 @@ BOYS_DETAIL_INLINE packed mul_add(packed a, packed b, packed c) {
 }
 
 BOYS_DETAIL_INLINE packed leading_bits(packed z) {
-  using vec2_bits = std::uint64_t __attribute__((vector_size(16)));
+
   return {vec2(vec2_bits(z.parts) & (~std::uint64_t{0} << (53 - short_bits)))};
 }
 

@@ -44,6 +44,12 @@ BOYS_DETAIL_INLINE vec_bits small_product(vec_bits v, std::uint64_t factor) {
   return vec_bits(_mm256_mul_epu32(__m256i(v), __m256i(vec_bits{} + factor)));
 }
 
+BOYS_DETAIL_INLINE vec2 smaller(vec2 a, vec2 b) { return _mm_min_pd(a, b); }
+BOYS_DETAIL_INLINE vec2 opaque(vec2 v) {
+  __asm__("" : "+x"(v));
+  return v;
+}
+
 BOYS_DETAIL_INLINE vec opaque(vec v) {
   __asm__("" : "+x"(v));
   return v;

@@ -15,7 +15,14 @@ inline constexpr int lanes = lanes_of<vec>;
 
 template <class V> using scalar_of = std::conditional_t<is_vector<V>, double, V>;
 
-template <class V> using bits_of = std::conditional_t<is_vector<V>, vec_bits, std::uint64_t>;
+#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+using vec2_bits = std::uint64_t __attribute__((vector_size(16)));
+#else
+using vec2_bits = std::uint64_t;
+#endif
+template <class V>
+using bits_of = std::conditional_t<!is_vector<V>, std::uint64_t,
+                                   std::conditional_t<lanes_of<V> == 2, vec2_bits, vec_bits>>;
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 
 template <class To, class From> BOYS_DETAIL_INLINE To bit_cast(From from) {
@@ -50,13 +57,15 @@ template <class V, class T> BOYS_DETAIL_INLINE void store(T* to, V v) {
   std::memcpy(to, &v, sizeof v);
 }
 
-template <class V> BOYS_DETAIL_INLINE double first_lane(V v) {
+template <class V> BOYS_DETAIL_INLINE double lane_of(V v, [[maybe_unused]] int lane) {
   if constexpr (is_vector<V>) {
-    return v[0];
+    return v[lane];
   } else {
     return v;
   }
 }
+
+template <class V> BOYS_DETAIL_INLINE double first_lane(V v) { return lane_of(v, 0); }
 
 template <class Mask, class V> BOYS_DETAIL_INLINE V select(Mask mask, V yes, V no) {
   return mask ? yes : no;
@@ -148,15 +157,13 @@ template <class V> struct two_values { V first, second; };
 
 // Function::at(a) and Function::at(b). Two doubles share one vector.
 template <class Function, class V> BOYS_DETAIL_INLINE two_values<V> evaluate_twice(V a, V b) {
-  if constexpr (is_vector<V> || lanes == 1) {
-    return {Function::at(a), Function::at(b)};
-  } else {
-    using W = std::conditional_t<is_vector<V>, V, vec>; // Only a dependent type may go unchecked.
-    W both = broadcast<W>(b);
-    both[0] = a;
-    both = Function::at(both);
+#ifdef BOYS_DETAIL_FILE
+  if constexpr (!is_vector<V>) {
+    const auto both = Function::at(vec2{a, b});
     return {both[0], both[1]};
   }
+#endif
+  return {Function::at(a), Function::at(b)};
 }
 
 // The greatest of the lanes.

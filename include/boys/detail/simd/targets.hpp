@@ -2,7 +2,7 @@
 //
 //   name, fused       what instruction_set() says; whether mul_add rounds once
 //   short_vectors     the namespace to use for just a few values
-//   vec2              two doubles, with mul_add (not in `portable`)
+//   vec2              two doubles, with mul_add, and smaller and opaque in short_vectors
 //   vec, vec_bits     doubles and their bit patterns, with the built-in operators
 //   mul_add, root, larger, smaller, opaque, lane_flags, lane_sum
 //   inverse_root                   only where it beats 1/root
@@ -45,6 +45,7 @@ inline constexpr bool fused = false;
 #endif
 namespace short_vectors = portable;
 using vec = double;
+
 using vec_bits = std::uint64_t;
 
 template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int /*count*/) {

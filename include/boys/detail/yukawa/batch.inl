@@ -32,7 +32,7 @@ BOYS_DETAIL_INLINE unsigned tenno_lanes(int n, vec x, vec u, lane_output<T> out)
   const auto ordinary = has_closed_form(x, u);
   x = opaque(select(ordinary, x, broadcast<vec>(0x1p20)));
   u = opaque(select(ordinary, u, broadcast<vec>(1)));
-  const tenno_start<vec> start = closed_form(x, u, decay_negligible_from(n));
+  const tenno_start<vec> start = closed_form(x, u, n);
   const vec seam = forward_from(n, u);
   const auto eliminates = x < seam && u <= elimination_limit<Slater>;
   if (!any(eliminates)) {

@@ -32,7 +32,7 @@ BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
 
 template <bool Slater, class T>
 BOYS_DETAIL_OUTLINE void by_elimination(int n, double x, double u, output<T> out) {
-  tenno_elimination<Slater>(n, x, u, closed_form(x, u, decay_negligible_from(max_order)), out);
+  tenno_elimination<Slater>(n, x, u, closed_form(x, u, max_order), out);
 }
 
 template <bool Slater, class T>
@@ -51,8 +51,7 @@ BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) 
     return;
   }
   if (last >= out.first) {
-    tenno_forward<Slater>(last, x, bounded_u,
-                          closed_form(x, bounded_u, decay_negligible_from(last)), out);
+    tenno_forward<Slater>(last, x, bounded_u, closed_form(x, bounded_u, last), out);
   }
   if (last < n) {
     tenno_quadrature<Slater>(last < out.first ? out.first : last + 1, n, x, u, out);
@@ -63,8 +62,7 @@ BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) 
 template <bool Slater, class T>
 BOYS_DETAIL_INLINE void tenno_all(int n, double x, double u, T* out) {
   if (BOYS_DETAIL_LIKELY(has_closed_form(x, u) && x >= forward_from(n, u))) {
-    tenno_forward<Slater>(n, x, u, closed_form(x, u, decay_negligible_from(n)),
-                          output<T>{out, 1, 0});
+    tenno_forward<Slater>(n, x, u, closed_form(x, u, n), output<T>{out, 1, 0});
   } else {
     tenno_orders<Slater>(n, x, u, output<T>{out, 1, 0});
   }

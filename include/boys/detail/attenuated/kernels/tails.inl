@@ -31,19 +31,26 @@ template <class V> struct tail_recursion {
   V lower, upper;              // the two exponential terms, over 2x
   V value;
 
-  BOYS_DETAIL_INLINE static tail_recursion start(V x, range_argument<V> a) {
-    const auto [decay_y, decay_x] = evaluate_twice<biased_decay>(a.y, x);
-    const auto [ratio_y, ratio_x] = evaluate_twice<tail_ratio>(a.y, x);
+  // For the orders up to n.
+  BOYS_DETAIL_INLINE static tail_recursion start(int n, V x, range_argument<V> a) {
     const V root_s = root(a.s);
     const V factor = mul_add(-smaller(a.lost, broadcast<V>(0.5)), root_s, root_s);
     const V w = inverse(x);
     const V w_high = leading_bits(w);
-    return {a.s,
-            w_high,
-            w * one_minus_product(w_high, x),
-            0.5 * w * factor * decay_y,
-            0.5 * w * decay_x,
-            mul_add(factor * ratio_y, decay_y, -(ratio_x * decay_x))};
+    tail_recursion at{a.s, w_high, w * one_minus_product(w_high, x), V{}, V{}, V{}};
+    // From this distance on, the tail at x is negligible beside that at y.
+    if (!any(x - a.y < asymptotic_from(n))) {
+      const V decay = factor * biased_decay::at(a.y);
+      at.lower = 0.5 * w * decay;
+      at.value = decay * tail_ratio::at(a.y);
+    } else {
+      const auto [decay_y, decay_x] = evaluate_twice<biased_decay>(a.y, x);
+      const auto [ratio_y, ratio_x] = evaluate_twice<tail_ratio>(a.y, x);
+      at.lower = 0.5 * w * factor * decay_y;
+      at.upper = 0.5 * w * decay_x;
+      at.value = mul_add(factor * ratio_y, decay_y, -(ratio_x * decay_x));
+    }
+    return at;
   }
 
   BOYS_DETAIL_INLINE V result() const { return value * unbias; }

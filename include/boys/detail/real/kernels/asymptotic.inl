@@ -8,6 +8,7 @@
 // Region: asymptotic_from(n) <= x < 2^65. Error: under 1 ulp with FMA.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/compensated.inl"
+#include "../../math/exp.inl"
 #include "../../tables/low_orders.hpp"
 #define BOYS_DETAIL_FILE "../real/kernels/asymptotic.inl"
 #include "../../platform/each_target.hpp"
@@ -16,8 +17,6 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// From here on the terms in e^(-x) are below 0.08 ulp of the orders up to n.
-BOYS_DETAIL_INLINE constexpr double asymptotic_from(int n) { return 38 + 3.3 * n; }
 inline constexpr double asymptotic_end = 0x1p65;
 
 // Groups is 1 for the orders up to 3, and 2 for those up to 7.

@@ -37,8 +37,9 @@ template <class V> struct tenno_start {
   V zeroth;
 };
 
-// The terms in e^(-x) are dropped where kappa^2 >= `negligible_from` and x > u.
-template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, double negligible_from) {
+// For the orders up to n. The terms in e^(-x) are dropped where x > u and kappa^2 is so large that
+// they do not count.
+template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
   const V root_x = root(x);
   const V root_u = root(u);
   const V mean = opaque(root_x * root_u);
@@ -53,7 +54,7 @@ template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, doubl
       mul_add(-smaller(exponent_lost, broadcast<V>(0.5)), 2 * quarter_root_pi, 2 * quarter_root_pi);
 
   const V distance = root_x - root_u; // -kappa
-  const auto has_decay = distance < root(negligible_from);
+  const auto has_decay = distance * magnitude(distance) < asymptotic_from(n);
   if (!any(has_decay)) {
     const V leading = weight * biased_decay::at(exponent);
     return {root_u, V{}, leading, leading * (root_u * mean_inverse)};

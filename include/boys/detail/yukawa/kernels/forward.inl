@@ -17,9 +17,6 @@ template <class V> BOYS_DETAIL_INLINE V forward_from(int n, V u) {
   return mul_add(broadcast<V>(1.56), u, broadcast<V>(1.25 * n + 0.75));
 }
 
-// From this kappa^2 on, the terms in e^(-x) do not count at the orders up to n.
-BOYS_DETAIL_INLINE double decay_negligible_from(int n) { return 38 + 3.3 * n; }
-
 template <bool Slater, class V, class Out>
 BOYS_DETAIL_INLINE void tenno_forward(int n, V x, V u, const tenno_start<V>& start, Out out) {
   const V slater_factor = unbias * start.root_u;

@@ -30,22 +30,24 @@ BOYS_DETAIL_INLINE double add_panel(int first, int n, double x, double u, double
         mul_add(broadcast<vec>(width), load<vec>(nodes.at + j), broadcast<vec>(from));
     const vec w = opaque(offset * (offset + 2));
     const vec t_squared = inverse(1 + w);
-    // The exponent is a difference of large terms. So each of them is found in two parts.
-    const vec y = opaque(w * t_squared);
-    const vec yw = opaque(y * w);
-    const vec y_lost = (opaque(opaque(w - yw) - y) - product_error(y, w, yw)) * t_squared;
+    const vec y = opaque(w * t_squared); // 1 - t^2
     const vec gain = opaque(x * y);
     const vec loss = opaque(u * w);
-    const compensated<vec> exponent = exact_sum(gain, -loss);
-    const vec lost = mul_add(broadcast<vec>(x), y_lost,
-                             exponent.low + (product_error(broadcast<vec>(x), y, gain) -
-                                             product_error(broadcast<vec>(u), w, loss)));
-    vec term = exponential_or_zero(exponent.high) * (Slater ? w * t_squared : t_squared);
-    term = mul_add(term, lost, term);
-    // Near 1, 1 - y - y_lost is t^2 to more than the working precision.
-    const auto near_one = w < 1;
-    const vec kept = select(near_one, broadcast<vec>(1), vec{});
-    const vec factor = select(near_one, -(y + y_lost), t_squared);
+    vec term = exponential_or_zero(gain - loss) * (Slater ? y : t_squared);
+    vec y_lost{};
+    if (magnitude(x) + n > 12) {
+      // The exponent is a difference of large terms, and the powers of t are high. So both are
+      // corrected for the roundings.
+      const vec yw = opaque(y * w);
+      y_lost = (opaque(opaque(w - yw) - y) - product_error(y, w, yw)) * t_squared;
+      const vec lost =
+          product_error(broadcast<vec>(x), y, gain) - product_error(broadcast<vec>(u), w, loss);
+      term = mul_add(term, mul_add(broadcast<vec>(x), y_lost, exact_sum(gain, -loss).low + lost),
+                     term);
+    }
+    // The next order is term t^2. Near 1, that is more exact as term - term y.
+    const vec kept = select(w < 1, broadcast<vec>(1), vec{});
+    const vec factor = select(w < 1, -(y + y_lost), t_squared);
     for (int m = 0; m < first; ++m) {
       term = mul_add(term, factor, kept * term);
     }

@@ -20,6 +20,11 @@ template <int Bits = short_bits, class N> BOYS_DETAIL_INLINE N leading_bits(N x)
     return {leading_bits<Bits>(x.re), leading_bits<Bits>(x.im)};
   } else if constexpr (is_pair_of_doubles<N>) {
     return static_cast<N>(leading_bits<Bits>(static_cast<double>(x)));
+#ifdef __SIZEOF_INT128__
+  } else if constexpr (digits<N> == 113) {
+    __extension__ using bits = unsigned __int128;
+    return bit_cast<N>(bit_cast<bits>(x) & (~bits{0} << (113 - Bits)));
+#endif
   } else if constexpr (is_wide<N>) {
     constexpr int dropped = digits<N> - Bits;
     constexpr N factor = N(1ULL << dropped / 2) * N(1ULL << (dropped - dropped / 2)) + 1;

@@ -19,6 +19,7 @@ template <class V> struct upward_recursion {
   V w, g;
   V factor; // (m + 1/2) w
   V high, low;
+  int unsplit_steps = 0;
 
   // From F_m.
   BOYS_DETAIL_INLINE static upward_recursion from(int m, V x, V value) {
@@ -34,7 +35,20 @@ template <class V> struct upward_recursion {
   template <class... Source> BOYS_DETAIL_INLINE void step(Source... source) {
     const V product = opaque(high * factor);
     V rest;
-    if constexpr (fused && !is_wide<V>) {
+    if constexpr (is_wide<V>) {
+      // This form has the fewest operations, which is what counts when they are done in software.
+      low = ((factor * (low + g * value())) + ... + source);
+      high = product;
+      // A product has this many more bits than `high`, and must stay exact.
+      constexpr int growth = short_bits + 8;
+      if (++unsplit_steps == (digits<V> - short_bits) / growth) {
+        unsplit_steps = 0;
+        high = leading_bits(product);
+        low += product - high;
+      }
+      factor += w;
+      return;
+    } else if constexpr (fused) {
       rest = (mul_add(high, factor, -product) + ... + source);
       high = product;
     } else {

@@ -24,7 +24,11 @@ template <class V> struct keep_above_argument {
   V x, decay;
   high_orders<V>* values;
   BOYS_DETAIL_INLINE void put(int m, V scaled) const {
-    (*values)[m] = select(x < broadcast<V>(m), decay * scaled, (*values)[m]);
+    if constexpr (is_vector<V>) {
+      (*values)[m] = select(x < broadcast<V>(m), decay * scaled, (*values)[m]);
+    } else {
+      (*values)[m] = decay * scaled;
+    }
   }
 };
 
@@ -32,7 +36,7 @@ template <class V> struct keep_above_argument {
 template <class V>
 BOYS_DETAIL_OUTLINE void find_high_orders(int n, V x, double least, double greatest, V start,
                                           high_orders<V>& values) {
-  const V decay = exponential_or_zero(-x);
+  const V decay = least < asymptotic_from(n) ? exponential_or_zero(-x) : V{};
   int m = grid_top_order + 1;
   if (greatest >= m) {
     const V bounded = opaque(larger(x, broadcast<V>(grid_top_order)));
@@ -44,7 +48,7 @@ BOYS_DETAIL_OUTLINE void find_high_orders(int n, V x, double least, double great
     }
   }
   if (least < n) {
-    for (; m <= n; ++m) {
+    for (; is_vector<V> && m <= n; ++m) {
       values[m] = V{};
     }
     const V bounded = opaque(smaller(x, broadcast<V>(n)));
@@ -59,20 +63,20 @@ BOYS_DETAIL_INLINE double start_of_high_orders(double x) {
   return x > grid_top_order ? heavily_folded_order(grid_top_order, x) : 0;
 }
 
-// For one argument. It fills a vector, which takes no longer and needs no second copy of the code.
+// For one argument.
 struct above_the_grid {
   template <class T> BOYS_DETAIL_INLINE static double one(int n, double x) {
-    high_orders<vec> values;
-    find_high_orders(n, broadcast<vec>(x), x, x, broadcast<vec>(start_of_high_orders(x)), values);
-    return first_lane(values[n]);
+    high_orders<double> values;
+    find_high_orders(n, x, x, x, start_of_high_orders(x), values);
+    return values[n];
   }
 
   // Only the orders from 41 on.
   template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
-    high_orders<vec> values;
-    find_high_orders(n, broadcast<vec>(x), x, x, broadcast<vec>(start_of_high_orders(x)), values);
+    high_orders<double> values;
+    find_high_orders(n, x, x, x, start_of_high_orders(x), values);
     for (int m = grid_top_order + 1; m <= n; ++m) {
-      out.put(m, first_lane(values[m]), 1);
+      out.put(m, values[m], 1);
     }
   }
 };

@@ -39,9 +39,11 @@ void plane() {
   heading("Complex arguments", {"workload", "n", "unit, ns", "F_all", "F_batch", "paper", "libcerf",
                                 "F_all, eps", "F_batch, eps", "paper, eps", "libcerf, eps"});
   const std::vector<complex> disc = support::disc();
-  for (const auto& [name, z] : {std::pair{"london", support::london()}, std::pair{"disc", disc}}) {
+  for (const auto& [name, z] : {std::pair{"london, 0.001 a.u.", support::london(1e-3)},
+                                {"london, 1 a.u.", support::london(1)},
+                                {"disc", disc}}) {
     const yardstick<complex> exact(12, z);
-    for (const int n : {0, 12}) {
+    for (const int n : {0, 2, 4, 12}) {
       const std::vector<double> t = race(
           z.size(), {one_by_one<complex>(0, disc, call_exp), one_by_one<complex>(n, z, call_all),
                      in_batches<complex>(n, z, call_batch), one_by_one<complex>(n, z, call_paper),

@@ -36,7 +36,8 @@ void curves() {
     for (int i = -120; i < 120; ++i) {
       const std::complex<double> z(0.43 * (i + 0.5), 0.43 * (j + 0.5));
       const std::vector<support::exact> want = support::oracle(12, z);
-      const inner::region_map map = inner::map_regions(24, inner::cx<double>{z.real(), z.imag()});
+      const inner::region_map map =
+          inner::map_regions<false>(24, inner::sides_of(24, {z.real(), z.imag()}));
       const auto first_used = [&map](int from, int to) {
         return std::to_string(std::find(map.uses + from, map.uses + to, 1U) - map.uses - from);
       };

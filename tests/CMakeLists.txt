@@ -93,6 +93,7 @@ boys_test_objects(
   boys_subject_tests
   attenuated/accuracy.cpp
   complex/accuracy.cpp
+  complex/imaginary.cpp
   complex/worst_cases.cpp
   entry/batch.cpp
   entry/properties.cpp

@@ -25,9 +25,11 @@ TEMPLATE_TEST_CASE("The whole plane is within the bound", "[complex]", float, do
 }
 
 TEST_CASE("The london workload is within the bound", "[complex]") {
-  std::vector<complex> z = london();
-  z.resize(sample_size(1000));
-  sweep_both(z, {0, 4, 12, 32});
+  for (const double field : {1e-3, 1.0}) {
+    std::vector<complex> z = london(field);
+    z.resize(sample_size(600));
+    sweep_both(z, {0, 2, 3, 4, 12, 32});
+  }
 }
 
 TEMPLATE_TEST_CASE("Both axes, and points just off them, are within the bound", "[complex]", double,
@@ -54,6 +56,13 @@ TEMPLATE_TEST_CASE("Both sides of every complex seam are within the bound", "[co
     }
     for (const long double x : {4, 40, 600, -600, 1024, -1024, 0x100000, -0x100000}) {
       add_across(z, {x, 1.5L * k * k});
+    }
+    for (const long double x : {-42.0L, -2.0L, -1.0L / 64, 3.0L, 40.0L, 52.0L, 511.0L, 1e5L}) {
+      add_across(z, {x * (1 + (k - 4) * k / 64.0L), 0.25});
+      add_across(z, {x, k / 32.0L});
+    }
+    for (const long double x : {40, 44, 52, 72, 200}) { // where the exponential is dropped
+      add_across(z, {x, x * k / 8});
     }
     for (const long double y : {600, 1024, 0x100000}) {
       add_across(z, {140.0L * (k - 4), y});

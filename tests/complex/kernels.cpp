@@ -25,16 +25,20 @@ template <inner::kernel Kernel> complex alone(int n, complex argument) {
   return {part.re, part.im};
 }
 
+bool is_used(inner::kernel which, int n, inner::cx<double> z) {
+  const inner::region_map map = inner::map_regions<false>(n, inner::sides_of(n, z));
+  return (map.uses[which] & ~map.uses_grid & ~map.uses_leading_term & 1) != 0;
+}
+
 // `example` must be in the kernel's region.
 template <inner::kernel Kernel> void check_kernel(int n, complex example) {
-  REQUIRE(inner::map_regions(n, inner::cx<double>{example.real(), example.imag()}).uses[Kernel] ==
-          1);
+  REQUIRE(is_used(Kernel, n, {example.real(), example.imag()}));
   worst_case worst;
   dice draw(Kernel);
   for (std::size_t found = 0; found < sample_size(300);) {
     const complex any(any_complex(draw));
     const inner::cx<double> z{any.real(), std::abs(any.imag())};
-    if (inner::on_the_map<false>(n, z) && inner::map_regions(n, z).uses[Kernel] == 1) {
+    if (inner::on_the_map<false>(n, z) && is_used(Kernel, n, z)) {
       ++found;
       const complex argument(z.re, z.im);
       worst.add(error(alone<Kernel>(n, argument), oracle(n, argument).back()),
@@ -63,6 +67,10 @@ TEST_CASE("The asymptotic series is reached, and right on its region", "[kernels
 
 TEST_CASE("Gauss-Legendre quadrature is reached, and right on its region", "[kernels]") {
   check_kernel<inner::use_gauss_legendre>(0, {-12, 5});
+}
+
+TEST_CASE("Dawson's integral is reached, and right on its region", "[kernels]") {
+  check_kernel<inner::use_dawson>(0, {-12, 0.1});
 }
 
 TEST_CASE("Each exponential sum is reached, and right on its region", "[kernels]") {

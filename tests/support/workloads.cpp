@@ -79,9 +79,9 @@ std::vector<double> near_zero() {
   return all;
 }
 
-std::vector<std::complex<double>> london() {
+std::vector<std::complex<double>> london(double field) {
   std::vector<std::complex<double>> all;
-  for (const quartet& one : benzene(1)) {
+  for (const quartet& one : benzene(field)) {
     all.push_back(one.z);
   }
   return all;

@@ -18,7 +18,7 @@ std::vector<quartet> benzene(double field);
 
 std::vector<double> molecule();
 std::vector<double> near_zero();
-std::vector<std::complex<double>> london();
+std::vector<std::complex<double>> london(double field = 1);
 std::vector<std::complex<double>> disc();
 
 } // namespace support

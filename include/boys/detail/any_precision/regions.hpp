@@ -64,6 +64,26 @@ BOYS_DETAIL_INLINE void any_precision_orders(int n, N z, Out out) {
   }
 }
 
+// Multiplies the imaginary part of each result on its way to `out`.
+template <class T, class Out> struct times_imag_factor : Out {
+  T factor;
+  BOYS_DETAIL_INLINE void put(int order, cx<T> value) const {
+    Out::put(order, cx<T>{value.re, factor * value.im});
+  }
+};
+
+// For z = x + iy in either half-plane. Bounded is false if it is known to be beyond exp_limit.
+template <bool Scaled, bool Bounded, class T, class Out>
+BOYS_DETAIL_OUTLINE void any_precision_complex(int n, T x, T y, Out out) {
+  const auto [upper, factor] = lift_if_tiny(magnitude(y));
+  const times_imag_factor<T, Out> to{out, y == 0 ? y : y < 0 ? -factor : factor};
+  if constexpr (Bounded) {
+    any_precision_orders<Scaled>(n, cx<T>{x, upper}, to);
+  } else {
+    unbounded_orders<Scaled>(n, cx<T>{x, upper}, to);
+  }
+}
+
 } // namespace portable
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

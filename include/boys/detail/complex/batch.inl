@@ -1,8 +1,8 @@
 // Many complex arguments, one in each lane.
 //
-// A block takes three passes: map each argument and take its exponential; run each kernel on just
-// the arguments of its region; run the recursions. Arguments off the map are evaluated as 0, and
-// put right last. No result depends on the other arguments of the batch.
+// A block is mapped first. Arguments that need no exponential are set apart, unless they are few.
+// The others take three passes: their exponentials; each kernel on just the arguments of its
+// region; and the recursions. No result depends on the other arguments of the batch.
 #ifndef BOYS_DETAIL_FILE
 #include "single.inl"
 #define BOYS_DETAIL_FILE "../complex/batch.inl"
@@ -23,7 +23,7 @@ enum field : int {
   field_bottom = 4 * complex_block, // what the kernels give for order 0
   field_top = 6 * complex_block,    // and for order n
   field_inverse_root = 8 * complex_block,
-  field_imag_sign = 10 * complex_block,
+  field_imag_factor = 10 * complex_block,
   field_end = 11 * complex_block
 };
 
@@ -39,11 +39,6 @@ struct mapped_block {
     store(data + which + complex_block + i, value.im);
   }
 };
-
-// A field of the arguments that `member` points to.
-BOYS_DETAIL_INLINE cx<vec> gather(const double* const* member, field which) {
-  return {load_column(member, which), load_column(member, which + complex_block)};
-}
 
 // The first `count` complex numbers, as at most two vectors of parts.
 template <class T> BOYS_DETAIL_INLINE cx<vec> load_complex(const T* from, int count) {
@@ -73,37 +68,88 @@ BOYS_DETAIL_INLINE cx<vec> outside_inner_disc(cx<vec> z) {
   return opaque(select(is_inner(z), number<cx<vec>>(taylor_radius), z));
 }
 
-// Returns the arguments that it left out.
+// Returns the arguments that are off the map. Those count as 0.
 template <bool Scaled, class T>
 BOYS_DETAIL_INLINE flags map_block(int n, const T* argument, int count, mapped_block& block) {
-  flags left_out = 0;
+  flags off_the_map = 0;
   sides is{};
   for (int i = 0; i < count; i += lanes, argument += 2 * std::ptrdiff_t{lanes}) {
     cx<vec> z = BOYS_DETAIL_LIKELY(i + lanes <= count) ? load_complex(argument, lanes)
                                                        : load_complex(argument, count - i);
     const auto covered = on_the_map<Scaled>(n, z);
     if (const unsigned others = lane_flags(!covered); !BOYS_DETAIL_LIKELY(others == 0)) {
-      left_out |= flags{others} << i;
+      off_the_map |= flags{others} << i;
       z = opaque(select(covered, z, cx<vec>{}));
     }
-    store(block.data + field_imag_sign + i, sign_or_zero(z.im));
-    z.im = magnitude(z.im);
+    store(block.data + field_imag_factor + i, imag_factor(z.im));
+    z.im = upper_imag(z.im);
     is.add(n, z, i);
     block.set(field_z, i, z);
+  }
+  block.map = map_regions<Scaled>(n, is);
+  return off_the_map;
+}
+
+// The places of some arguments in their block. The last one repeats, to fill a vector.
+struct member_list {
+  int count = 0;
+  int at[complex_block + lanes];
+
+  BOYS_DETAIL_INLINE explicit member_list(flags members) {
+    int last = 0;
+    for (; members != 0; members &= members - 1) {
+      at[count++] = last = lowest_flag(members);
+    }
+    BOYS_DETAIL_UNROLL
+    for (int lane = 0; lane < lanes; ++lane) {
+      at[count + lane] = last;
+    }
+  }
+
+  // A real field of the members from i on.
+  BOYS_DETAIL_INLINE vec gather(const double* field, int i) const {
+    const double* place[lanes];
+    BOYS_DETAIL_UNROLL
+    for (int lane = 0; lane < lanes; ++lane) {
+      place[lane] = field + at[i + lane];
+    }
+    return load_column(place, 0);
+  }
+  BOYS_DETAIL_INLINE cx<vec> gather(const mapped_block& block, field which, int i) const {
+    return {gather(block.data + which, i), gather(block.data + which + complex_block, i)};
+  }
+};
+
+// Moves the members to the front of the block, and maps it again.
+template <bool Scaled>
+BOYS_DETAIL_INLINE void keep_only(int n, const member_list& members, mapped_block& block) {
+  sides is{};
+  for (int i = 0; i < members.count; i += lanes) {
+    const cx<vec> z = members.gather(block, field_z, i);
+    store(block.data + field_imag_factor + i, members.gather(block.data + field_imag_factor, i));
+    block.set(field_z, i, z);
+    is.add(n, z, i);
+  }
+  block.map = map_regions<Scaled>(n, is);
+}
+
+template <bool Scaled> BOYS_DETAIL_INLINE void find_exponentials(int count, mapped_block& block) {
+  for (int i = 0; i < count; i += lanes) {
+    const cx<vec> z = block.get(field_z, i);
     // Here, because the exponential leaves the divider idle.
     block.set(field_inverse_root, i, inverse_root(outside_inner_disc(z)));
     block.set(field_exponential, i, exponential_factor<Scaled>(z));
     block.set(field_bottom, i, cx<vec>{});
     block.set(field_top, i, cx<vec>{});
   }
-  block.map = map_regions(n, is);
-  return left_out;
 }
 
 template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_block& block) {
   constexpr auto chosen = static_cast<kernel>(Kernel);
   constexpr field to = Kernel <= use_gauss_legendre ? field_bottom : field_top;
-  flags members = block.map.uses[Kernel] & (~flags{0} >> (complex_block - size));
+  // The copies that fill the last vector take part, since they are stored too.
+  const flags members =
+      block.map.uses[Kernel] & (~flags{0} >> (complex_block - (size + lanes - 1) / lanes * lanes));
   if (chosen == use_rational && 3 * __builtin_popcountll(members) > 2 * size) {
     // With so few others, sorting costs more than it saves. They are evaluated as 0.
     for (int i = 0; i < size; i += lanes) {
@@ -112,23 +158,15 @@ template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_
       block.set(to, i, block.get(to, i) + keep_flagged(kept, s));
     }
   } else if (members != 0) {
-    double* member[complex_block + lanes];
-    int count = 0;
-    for (; members != 0; members &= members - 1) {
-      member[count++] = block.data + lowest_flag(members);
-    }
-    BOYS_DETAIL_UNROLL
-    for (int lane = 0; lane < lanes; ++lane) {
-      member[count + lane] = member[0];
-    }
-    for (int i = 0; i < count; i += lanes) {
+    const member_list list(members);
+    for (int i = 0; i < list.count; i += lanes) {
       const cx<vec> value =
-          run_kernel<chosen>(n, gather(member + i, field_z),
-                             make_factors<Scaled>(gather(member + i, field_exponential)));
+          run_kernel<chosen>(n, list.gather(block, field_z, i),
+                             make_factors<Scaled>(list.gather(block, field_exponential, i)));
       BOYS_DETAIL_UNROLL
       for (int lane = 0; lane < lanes; ++lane) {
-        member[i + lane][to] = value.re[lane];
-        member[i + lane][to + complex_block] = value.im[lane];
+        block.data[to + list.at[i + lane]] = value.re[lane];
+        block.data[to + complex_block + list.at[i + lane]] = value.im[lane];
       }
     }
   }
@@ -137,14 +175,27 @@ template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_
   }
 }
 
+// Stores the first `count` lanes side by side, or else every lane in the place that `at` gives.
 template <class T> struct store_results {
   T* out;
   std::size_t stride;
   int count;
-  vec imag_sign;
+  const int* at;
+  vec imag_factor;
+
   BOYS_DETAIL_INLINE void put(int m, cx<vec> value) const {
-    store_complex(out + static_cast<std::size_t>(m) * stride, {value.re, imag_sign * value.im},
-                  count);
+    T* const row = out + static_cast<std::size_t>(m) * stride;
+    value.im *= imag_factor;
+    if (at == nullptr) {
+      store_complex(row, value, count);
+      return;
+    }
+    T pairs[2 * lanes];
+    store_complex(pairs, value, lanes);
+    BOYS_DETAIL_UNROLL
+    for (int lane = 0; lane < lanes; ++lane) {
+      std::memcpy(row + 2 * at[lane], pairs + 2 * lane, 2 * sizeof(T));
+    }
   }
 };
 
@@ -183,25 +234,72 @@ BOYS_DETAIL_INLINE void recur(int n, const mapped_block& block, int i, store_res
            store_merged<T>{ascent, keep_flagged(descends, least), out});
 }
 
+// All passes after the map, for `count` arguments whose places `at` gives if they have been moved.
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void by_kernels(int n, int count, const int* at, mapped_block& block, T* out,
+                                    std::size_t stride) {
+  find_exponentials<Scaled>(count, block);
+  run_kernels<Scaled>(n, count, block);
+  for (int i = 0; i < count; i += lanes) {
+    recur<Scaled>(n, block, i,
+                  store_results<T>{at == nullptr ? out + 2 * i : out, stride,
+                                   count - i < lanes ? count - i : lanes,
+                                   at == nullptr ? nullptr : at + i,
+                                   load<vec>(block.data + field_imag_factor + i)});
+  }
+}
+
+template <class T>
+BOYS_DETAIL_OUTLINE void each_by_grid(int n, flags members, const T* z, T* out,
+                                      std::size_t stride) {
+  for (; members != 0; members &= members - 1) {
+    const int i = 2 * lowest_flag(members);
+    grid_strip(0, n, {static_cast<double>(z[i]), static_cast<double>(z[i + 1])},
+               output<T>{out + i, stride, 0});
+  }
+}
+
+template <bool Scaled, class T>
+BOYS_DETAIL_INLINE void complex_block_of(int n, const T* z, int count, T* out, std::size_t stride) {
+  mapped_block block;
+  flags off_the_map = map_block<Scaled>(n, z, count, block);
+  const flags present = ~flags{0} >> (complex_block - count) & ~off_the_map;
+  const flags far_right = block.map.uses_leading_term & present;
+  // At higher orders, the recursions in lanes are faster than a series for each order.
+  const flags on_grid = n <= 8 ? block.map.uses_grid & present : 0;
+  const flags others = present & ~far_right & ~on_grid;
+
+  const bool mostly_others = 4 * __builtin_popcountll(others) > 3 * count;
+  if (mostly_others) {
+    by_kernels<Scaled>(n, count, nullptr, block, out, stride);
+  }
+  if constexpr (!Scaled) {
+    const member_list list(far_right);
+    for (int i = 0; i < list.count; i += lanes) {
+      leading_terms(n, list.gather(block, field_z, i),
+                    store_results<T>{out, stride, lanes, list.at + i,
+                                     list.gather(block.data + field_imag_factor, i)});
+    }
+    short_vectors::each_by_grid(n, on_grid, z, out, stride);
+  }
+  if (!mostly_others && others != 0) {
+    const member_list list(others);
+    keep_only<Scaled>(n, list, block);
+    by_kernels<Scaled>(n, list.count, list.at, block, out, stride);
+  }
+  for (; off_the_map != 0; off_the_map &= off_the_map - 1) {
+    const int i = 2 * lowest_flag(off_the_map);
+    complex_all<Scaled>(n, z + i, output<T>{out + i, stride, 0});
+  }
+}
+
 // z and out point to interleaved parts, and stride counts parts.
 template <bool Scaled, class T>
 void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
-  mapped_block block;
   for (std::size_t start = 0; start < count; start += complex_block) {
     const int size =
         count - start < complex_block ? static_cast<int>(count - start) : complex_block;
-    flags left_out = map_block<Scaled>(n, z + 2 * start, size, block);
-    run_kernels<Scaled>(n, size, block);
-    for (int i = 0; i < size; i += lanes) {
-      recur<Scaled>(n, block, i,
-                    store_results<T>{out + 2 * (start + static_cast<std::size_t>(i)), stride,
-                                     size - i < lanes ? size - i : lanes,
-                                     load<vec>(block.data + field_imag_sign + i)});
-    }
-    for (; left_out != 0; left_out &= left_out - 1) {
-      const std::size_t i = start + static_cast<std::size_t>(lowest_flag(left_out));
-      complex_any<Scaled>(n, z + 2 * i, output<T>{out + 2 * i, stride, 0});
-    }
+    complex_block_of<Scaled>(n, z + 2 * start, size, out + 2 * start, stride);
   }
 }
 
@@ -209,9 +307,10 @@ void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t str
 
 // With one lane there is nothing to gain from sorting by region.
 template <bool Scaled, class T>
-void complex_batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
+BOYS_DETAIL_DEVICE void complex_batch(int n, const T* z, std::size_t count, T* out,
+                                      std::size_t stride) {
   for (std::size_t i = 0; i < 2 * count; i += 2) {
-    complex_any<Scaled>(n, z + i, output<T>{out + i, stride, 0});
+    complex_all<Scaled>(n, z + i, output<T>{out + i, stride, 0});
   }
 }
 

@@ -1,11 +1,13 @@
 // The map of the complex plane: which kernel serves where. docs/method.md has the picture.
 #ifndef BOYS_DETAIL_FILE
+#include "../math/dawson.inl"
 #include "../math/exp.inl"
 #include "../tables/exponential_sum.hpp"
 #include "../tables/rational.hpp"
 #include "kernels/asymptotic.inl"
 #include "kernels/exponential_sum.inl"
 #include "kernels/gauss_legendre.inl"
+#include "kernels/grid.inl"
 #include "kernels/rational.inl"
 #include "kernels/taylor.inl"
 #define BOYS_DETAIL_FILE "../complex/regions.inl"
@@ -15,11 +17,12 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Each of the first four gives F_0, or the function S in it. Each of the others gives F_n.
+// Each of the first five gives F_0, or the function S in it. Each of the others gives F_n.
 enum kernel : int {
   use_taylor,
   use_rational,
   use_asymptotic,
+  use_dawson,
   use_gauss_legendre,
   use_short_kummer,
   use_kummer,
@@ -27,6 +30,9 @@ enum kernel : int {
   kernel_count
 };
 
+// Half the width of the strip about the real axis. Its kernels are series with real coefficients,
+// in which a small imaginary part keeps its own digits.
+inline constexpr double strip_width = 0.25;
 // Inside, sqrt(pi/z)/2 and e^(-z) S(z) cancel.
 inline constexpr double taylor_radius = 2;
 // Outside, the asymptotic series reaches full precision.
@@ -46,51 +52,66 @@ using flags = std::uint64_t;
 
 // On which side of each boundary some arguments lie.
 struct sides {
-  flags inner, middle_or_inner, below_order, by_the_cut, needs_s, left;
+  flags within_taylor, within_asymptotic, within_order, within_parabola, within_strip;
+  flags left_of_grid, left_of_exponential_sum_edge, needs_s, needs_exponential;
 
   // Adds the arguments in z, from bit `first` on.
   template <class V> BOYS_DETAIL_INLINE void add(int n, cx<V> z, int first) {
     const V r2 = norm(z);
     const V across = mul_add(z.im, z.im, 2 * parabola * z.re);
-    inner |= flags{flags_below(r2, taylor_radius * taylor_radius)} << first;
-    middle_or_inner |= flags{flags_below(r2, asymptotic_radius * asymptotic_radius)} << first;
-    by_the_cut |= flags{flags_below(across, parabola * parabola)} << first;
+    // Where Re z is at least this and Im z, the terms in e^(-z) are negligible at every order.
+    const V far_right = larger(z.im, broadcast<V>(leading_term_alone + 4 * n));
+    within_taylor |= flags{flags_below(r2, taylor_radius * taylor_radius)} << first;
+    within_asymptotic |= flags{flags_below(r2, asymptotic_radius * asymptotic_radius)} << first;
+    within_parabola |= flags{flags_below(across, parabola * parabola)} << first;
+    within_strip |= flags{flags_below(z.im, strip_width)} << first;
+    left_of_grid |= flags{flags_below(z.re, -1.0 / 64)} << first;
     needs_s |= flags{flags_below(z.re, leading_term_alone)} << first;
+    needs_exponential |= flags{flags_below(z.re - far_right, 0)} << first;
     if (n > 0) {
-      below_order |= flags{flags_below(r2, n * n)} << first;
-      left |= flags{flags_below(z.re, exponential_sum_edge)} << first;
+      within_order |= flags{flags_below(r2, n * n)} << first;
+      left_of_exponential_sum_edge |= flags{flags_below(z.re, exponential_sum_edge)} << first;
     }
   }
 };
 
 struct region_map {
+  // Two kernels give all orders with no exponential. Where neither serves, the rest applies.
+  flags uses_leading_term, uses_grid;
   flags uses[kernel_count];
   flags has_leading_term; // F_0 is sqrt(pi/z)/2 - e^(-z) S(z), and the kernel, if any, gives S.
-  flags descends; // Some orders come from F_n: those above |z|, or in the inner disc above 0.
+  flags descends; // Some orders come from F_n: those above |z|, or within taylor_radius above 0.
 };
 
-BOYS_DETAIL_INLINE region_map map_regions(int n, sides is) {
-  const flags middle = is.middle_or_inner & ~is.inner;
-  const flags below_order = is.below_order & ~is.inner;
-  const flags fitted = n >= exponential_sum_lowest && n <= exponential_sum_highest ? is.left : 0;
+template <bool Scaled> BOYS_DETAIL_INLINE region_map map_regions(int n, sides is) {
+  const flags outer = ~is.within_taylor;
+  const flags negative_axis = outer & is.within_strip & is.left_of_grid;
+  const flags middle = outer & is.within_asymptotic & ~negative_axis;
+  const bool has_fit = n >= exponential_sum_lowest && n <= exponential_sum_highest;
+  const flags fitted = has_fit ? is.left_of_exponential_sum_edge & ~is.within_strip : 0;
 
   region_map map;
-  map.uses[use_taylor] = is.inner;
-  map.uses[use_rational] = middle & ~is.by_the_cut & is.needs_s;
-  map.uses[use_asymptotic] = ~is.middle_or_inner & is.needs_s;
-  map.uses[use_gauss_legendre] = middle & is.by_the_cut;
-  map.uses[use_short_kummer] = n > 0 ? is.inner : 0;
-  map.uses[use_kummer] = below_order & ~fitted;
-  map.uses[use_exponential_sum] = below_order & fitted;
-  map.has_leading_term = ~is.inner & ~map.uses[use_gauss_legendre];
-  map.descends = map.uses[use_short_kummer] | below_order;
+  map.uses_leading_term = !Scaled && n <= top_plain_order ? ~is.needs_exponential : 0;
+  map.uses_grid = !Scaled && n <= grid_top_order
+                      ? is.within_strip & ~is.left_of_grid & ~map.uses_leading_term
+                      : 0;
+  map.uses[use_taylor] = is.within_taylor;
+  map.uses[use_rational] = middle & ~is.within_parabola & is.needs_s;
+  map.uses[use_asymptotic] = ~is.within_asymptotic & ~negative_axis & is.needs_s;
+  map.uses[use_dawson] = negative_axis;
+  map.uses[use_gauss_legendre] = middle & is.within_parabola;
+  map.uses[use_short_kummer] = n > 0 ? is.within_taylor : 0;
+  map.uses[use_kummer] = outer & is.within_order & ~fitted;
+  map.uses[use_exponential_sum] = outer & is.within_order & fitted;
+  map.has_leading_term = outer & ~negative_axis & ~map.uses[use_gauss_legendre];
+  map.descends = map.uses[use_short_kummer] | (outer & is.within_order);
   return map;
 }
 
-BOYS_DETAIL_INLINE region_map map_regions(int n, cx<double> z) {
+BOYS_DETAIL_INLINE sides sides_of(int n, cx<double> z) {
   sides is{};
   is.add(n, z, 0);
-  return map_regions(n, is);
+  return is;
 }
 
 template <kernel Kernel, class V>
@@ -101,6 +122,17 @@ BOYS_DETAIL_INLINE cx<V> run_kernel(int n, cx<V> z, factors<cx<V>> f) {
     return rational(z, table<tables::rational>());
   } else if constexpr (Kernel == use_asymptotic) {
     return asymptotic(z, table<tables::asymptotic>());
+  } else if constexpr (Kernel == use_dawson) {
+    if constexpr (is_vector<V>) {
+      for (int lane = 0; lane < lanes; ++lane) {
+        const cx<double> value = scaled_order_zero(cx<double>{z.re[lane], z.im[lane]});
+        z.re[lane] = value.re;
+        z.im[lane] = value.im;
+      }
+      return f.decay * z;
+    } else {
+      return f.decay * scaled_order_zero(z);
+    }
   } else if constexpr (Kernel == use_gauss_legendre) {
     return gauss_legendre(z, f, table<tables::gauss_legendre>(), arctan_series(z));
   } else if constexpr (Kernel == use_short_kummer || Kernel == use_kummer) {

@@ -15,9 +15,15 @@ template <bool Scaled, class V> BOYS_DETAIL_INLINE cx<V> exponential_factor(cx<V
   return exponential_or_zero(Scaled ? z.re : -z.re) * (Scaled ? phase : conjugate(phase));
 }
 
-// The factor that takes results for |Im z| to those for z.
-template <class V> BOYS_DETAIL_INLINE V sign_or_zero(V y) {
-  return select(y == 0, y, bit_cast<V>((to_bits(y) & sign_bit) | power_bits(0)));
+// The kernels run at Im z = upper_imag(y), and the imaginary parts of their results are then
+// multiplied by imag_factor(y). That is the sign of y, unless y is tiny. Then those parts are
+// proportional to y, and running at 2^-100 keeps them from underflowing on the way.
+template <class V> BOYS_DETAIL_INLINE V upper_imag(V y) {
+  return larger(magnitude(y), broadcast<V>(0x1p-100));
+}
+template <class V> BOYS_DETAIL_INLINE V imag_factor(V y) {
+  return bit_cast<V>(to_bits(smaller(0x1p100 * magnitude(y), broadcast<V>(1))) |
+                     (to_bits(y) & sign_bit));
 }
 
 template <class V> BOYS_DETAIL_INLINE cx<V> keep_flagged(unsigned lanes_kept, cx<V> z) {
@@ -30,10 +36,18 @@ BOYS_DETAIL_INLINE void ascend(int last, cx<V> z, cx<V> z_inverse_root, factors<
                                unsigned has_leading_term, cx<V> from_kernel, Out out) {
   const cx<V> rest = mul_add(-f.decay, keep_flagged(has_leading_term, from_kernel),
                              keep_flagged(~has_leading_term, from_kernel));
-  if (last == 0) {
+  // Plain steps will do where they cancel little: one step, or two where e^(-z) is small. The lanes
+  // of a vector cannot choose apart.
+  if (last <= 1 || (!Scaled && !is_vector<V> && last == 2 &&
+                    first_lane((magnitude(f.decay.re) + magnitude(f.decay.im)) * norm(z)) < 0.5)) {
     const cx<V> leading =
         keep_flagged(has_leading_term, broadcast<V>(tables::half_root_pi<double>)) * z_inverse_root;
-    out.put(0, pack(Scaled ? mul_add(f.algebraic, leading, rest) : leading + rest));
+    const cx<V> zeroth = Scaled ? mul_add(f.algebraic, leading, rest) : leading + rest;
+    if (last == 0) {
+      out.put(0, pack(zeroth));
+    } else {
+      plain_forward(last, pack(inverse(z)), pack(f.decay), pack(zeroth), out);
+    }
     return;
   }
   const coefficient<cx<V>> parts = split(z);
@@ -43,6 +57,12 @@ BOYS_DETAIL_INLINE void ascend(int last, cx<V> z, cx<V> z_inverse_root, factors<
       f.algebraic, rest);
   forward(last, {pack(z), pack(parts.high), pack(parts.low)}, pack(z_inverse_root * z_inverse_root),
           pack(f.decay), {pack(start.high), pack(start.low)}, out);
+}
+
+// Gives out.put() the orders up to n <= top_plain_order, where F_0 is sqrt(pi/z)/2.
+template <class V, class Out> BOYS_DETAIL_INLINE void leading_terms(int n, cx<V> z, Out out) {
+  const cx<V> zeroth = broadcast<V>(tables::half_root_pi<double>) * inverse_root(z);
+  plain_forward(n, pack(inverse(z)), pack(cx<V>{}), pack(zeroth), out);
 }
 
 // The value of the one kernel from First to Last that the argument uses, or 0.
@@ -59,31 +79,37 @@ BOYS_DETAIL_INLINE cx<double> run_chosen(const region_map& map, int n, cx<double
   }
 }
 
-// Consecutive complex doubles.
-struct store_with_sign {
-  double* out;
-  double imag_sign;
+// An `output` for complex numbers in either form. The factor is applied before rounding to T.
+template <class T> struct complex_output {
+  output<T> out;
+  double imag_factor = 1;
 
   template <class N> BOYS_DETAIL_INLINE void put(int m, N value) const {
     if constexpr (is_cx<N>) {
-      store(out + 2 * std::ptrdiff_t{m}, N{value.re, imag_sign * value.im});
+      out.put(m, N{value.re, imag_factor * value.im});
+    } else if constexpr (std::is_same_v<T, double>) {
+      if (m >= out.first) {
+        store(out.place(m), value.parts * decltype(value.parts){1, imag_factor});
+      }
     } else {
-      store(out + 2 * std::ptrdiff_t{m}, value.parts * decltype(value.parts){1, imag_sign});
+      put(m, unpack(value));
     }
   }
 };
 
-// Writes the orders from `first` to n in their places, and perhaps lower ones. z is on the map.
-template <bool Scaled>
-BOYS_DETAIL_OUTLINE void mapped_orders(int first, int n, double x, double y, double* results) {
-  const cx<double> z{x, magnitude(y)};
-  const store_with_sign out{results, sign_or_zero(y)};
-  const region_map map = map_regions(n, z);
+// F_0 and F_n from their kernels, and the recursions from each.
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void by_kernels(int n, double x, double y, const output<T>& to) {
+  const cx<double> z{x, upper_imag(y)};
+  const complex_output<T> out{to, imag_factor(y)};
+  const sides is = sides_of(n, z);
+  const region_map map = map_regions<Scaled>(n, is);
+  const bool inner = map.uses[use_taylor] != 0;
   const bool needs_exponential =
-      Scaled || n > 0 || (x < leading_term_alone && map.uses[use_taylor] == 0);
+      Scaled || (n > 0 ? is.needs_exponential != 0 : is.needs_s != 0 && !inner);
   const auto f =
       make_factors<Scaled>(needs_exponential ? exponential_factor<Scaled>(z) : cx<double>{});
-  const bool inner = map.uses[use_taylor] != 0;
+  const int first = to.first;
   int last = n; // of the orders that recur from F_0
   if (map.descends != 0) {
     last = inner ? 0 : static_cast<int>(root(norm(z)));
@@ -101,33 +127,39 @@ BOYS_DETAIL_OUTLINE void mapped_orders(int first, int n, double x, double y, dou
   }
 }
 
-// `argument` points to the real and the imaginary part.
+template <class T>
+BOYS_DETAIL_OUTLINE void by_leading_terms(int n, double x, double y, const output<T>& out) {
+  leading_terms(n, cx<double>{x, y}, complex_output<T>{out});
+}
+
+template <class T>
+BOYS_DETAIL_OUTLINE void by_grid(int n, double x, double y, const output<T>& out) {
+  grid_strip(out.first, n, {x, y}, output<T>(out));
+}
+
+// The orders from out.first to n of any argument.
 template <bool Scaled, class T>
-BOYS_DETAIL_OUTLINE void complex_any(int n, const T* argument, output<T> out) {
-  const cx<double> z{static_cast<double>(argument[0]), static_cast<double>(argument[1])};
-  if (on_the_map<Scaled>(n, z)) {
-    double values[2 * (max_order + 1)];
-    short_vectors::mapped_orders<Scaled>(out.first, n, z.re, z.im, values);
-    for (int m = out.first; m <= n; ++m) {
-      out.put(m, load<cx<double>>(values + 2 * std::ptrdiff_t{m}));
-    }
+BOYS_DETAIL_INLINE void complex_orders(int n, double x, double y, const output<T>& out) {
+  const cx<double> z{x, y};
+  if (!BOYS_DETAIL_LIKELY(on_the_map<Scaled>(n, z))) {
+    portable::any_precision_complex<Scaled, false>(n, x, y, out);
+    return;
+  }
+  const region_map map = map_regions<Scaled>(n, sides_of(n, {x, magnitude(y)}));
+  if ((map.uses_leading_term & 1) != 0) {
+    by_leading_terms(n, x, y, out);
+  } else if ((map.uses_grid & 1) != 0) {
+    by_grid(n, x, y, out);
   } else {
-    out.imag_sign = static_cast<T>(sign_or_zero(z.im));
-    portable::unbounded_orders<Scaled>(n, portable::cx<double>{z.re, magnitude(z.im)}, out);
+    by_kernels<Scaled>(n, x, y, out);
   }
 }
 
-// The same, without the copy where the results can go straight to their place.
+// `argument` points to the real and the imaginary part.
 template <bool Scaled, class T>
-BOYS_DETAIL_ENTRY void complex_all(int n, const T* argument, output<T> out) {
-  if constexpr (std::is_same_v<T, double>) {
-    const cx<double> z{argument[0], argument[1]};
-    if (out.first == 0 && out.stride == 2 && BOYS_DETAIL_LIKELY(on_the_map<Scaled>(n, z))) {
-      short_vectors::mapped_orders<Scaled>(0, n, z.re, z.im, out.data);
-      return;
-    }
-  }
-  complex_any<Scaled>(n, argument, out);
+BOYS_DETAIL_ENTRY void complex_all(int n, const T* argument, const output<T>& out) {
+  short_vectors::complex_orders<Scaled>(n, static_cast<double>(argument[0]),
+                                        static_cast<double>(argument[1]), out);
 }
 
 BOYS_DETAIL_END_TARGET

@@ -12,16 +12,13 @@ inline namespace BOYS_DETAIL_BUILD {
 template <bool Scaled, class T>
 BOYS_DETAIL_INLINE void evaluate(int first, int n, const T& z, T* out, std::size_t stride) {
   using R = real_of<T>;
-  output<R> to{parts(out), stride * parts_of<T>, first};
+  const output<R> to{parts(out), stride * parts_of<T>, first};
   if constexpr (!is_wide<real_of<T>>) {
     BOYS_DETAIL_FOR_ONE(complex_all<Scaled>(n, parts(&z), to));
   } else if constexpr (is_complex<T>) {
     using W = working<R>;
-    const R y = parts(&z)[1];
-    to.imag_sign = y == 0 ? y : y < 0 ? -1 : 1;
-    const portable::cx<W> upper{static_cast<W>(parts(&z)[0]),
-                                portable::magnitude(static_cast<W>(y))};
-    portable::any_precision_orders<Scaled>(n, upper, to);
+    portable::any_precision_complex<Scaled, true>(n, static_cast<W>(parts(&z)[0]),
+                                                  static_cast<W>(parts(&z)[1]), to);
   } else {
     portable::any_precision_orders<Scaled>(n, static_cast<working<R>>(z), to);
   }

@@ -52,6 +52,19 @@ template <class T> BOYS_DETAIL_INLINE int binary_exponent(T x) {
   return exponent + static_cast<int>(to_bits(static_cast<double>(x)) >> 52);
 }
 
+// Where a result is proportional to a tiny part of its argument, it is found at `part` and
+// multiplied by `factor`, so that nothing underflows before it does. Other parts come back as they
+// are.
+template <class T> struct lifted { T part, factor; };
+template <class T> BOYS_DETAIL_INLINE lifted<T> lift_if_tiny(T part) {
+  if (part != 0 && part < T(0x1p-900)) {
+    if (const T least = times_power_of_two(T(1), 124 - precision<T>::max_exponent); part < least) {
+      return {least, part / least};
+    }
+  }
+  return {part, 1};
+}
+
 template <class N> BOYS_DETAIL_INLINE part_of<N> largest_part(N z) {
   const auto x = magnitude(real_part(z));
   const auto y = magnitude(imag_part(z));

@@ -53,7 +53,23 @@ BOYS_DETAIL_INLINE compensated<N> forward_start(compensated<N> leading, N algebr
   }
 }
 
-// Gives out.put(m, F_m) the orders from 0 up to last. Near a zero of F_n the result is four times
+// Up to this order, the forward recursion needs no compensation where e^(-z) is negligible.
+inline constexpr int top_plain_order = 3;
+
+// Gives out.put(m, F_m) the orders from 0 up to last <= top_plain_order.
+template <class N, class Out>
+BOYS_DETAIL_INLINE void plain_forward(int last, N z_inverse, N decay, N value, Out out) {
+  using V = part_of<N>;
+  const N source = broadcast<V>(-0.5) * decay;
+  out.put(0, value);
+  BOYS_DETAIL_UNROLL
+  for (int m = 1; m <= top_plain_order && m <= last; ++m) {
+    value = z_inverse * mul_add(broadcast<V>(m - 0.5), value, source);
+    out.put(m, value);
+  }
+}
+
+// The same to any order. Near a zero of F_n the result is four times
 // smaller than its two parts (seven times at n = 128), which is why the steps are compensated.
 template <class N, class Out>
 BOYS_DETAIL_INLINE void forward(int last, coefficient<N> z, N z_inverse, N decay,

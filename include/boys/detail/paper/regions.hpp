@@ -48,12 +48,12 @@ inline number order_zero(number z, portable::factors<number> f) {
 
 // Real results are the real parts of complex ones.
 template <class T> struct store {
-  output<double> out;
+  portable::complex_output<double> out;
   BOYS_DETAIL_INLINE void put(int m, number value) const {
     if constexpr (is_complex<T>) {
       out.put(m, value);
     } else {
-      out.put(m, value.re);
+      out.out.put(m, value.re);
     }
   }
 };
@@ -73,7 +73,8 @@ template <bool Scaled, class T> status orders(int first, int n, T argument, T* o
     }
     return status::ok;
   }
-  const store<T> to{{parts(out), parts_of<T>, first, portable::sign_or_zero(std::imag(argument))}};
+  const double y = std::imag(argument);
+  const store<T> to{{{parts(out), parts_of<T>, first}, y == 0 ? y : std::copysign(1.0, y)}};
   const auto f = portable::make_factors<Scaled>(portable::exponential_factor<Scaled>(z));
   const double r2 = norm(z);
   const double r6 = r2 * r2 * r2;

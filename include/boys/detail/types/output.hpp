@@ -14,19 +14,20 @@ template <class T> struct output {
   T* data;
   std::size_t stride; // in units of T, for complex results too
   int first;
-  // Complex results are computed for |Im z|. This is the sign of Im z, or its zero.
-  T imag_sign = 1;
+
+  BOYS_DETAIL_INLINE T* place(int order) const {
+    return data + static_cast<std::size_t>(order - first) * stride;
+  }
 
   template <class N> BOYS_DETAIL_INLINE void put(int order, N value) const {
     if (order < first) {
       return;
     }
-    T* const to = data + static_cast<std::size_t>(order - first) * stride;
-    if constexpr (!std::is_class_v<N>) {
-      *to = static_cast<T>(value);
+    if constexpr (std::is_class_v<N>) {
+      place(order)[0] = static_cast<T>(value.re);
+      place(order)[1] = static_cast<T>(value.im);
     } else {
-      to[0] = static_cast<T>(value.re);
-      to[1] = imag_sign * static_cast<T>(value.im);
+      *place(order) = static_cast<T>(value);
     }
   }
 };

@@ -54,6 +54,16 @@ template <class Bits> BOYS_DETAIL_INLINE Bits unfolding(Bits factor, Bits folds,
   return factor - (folds >> 1) * (2 * static_cast<std::uint64_t>(m) + 1);
 }
 
+// 2^(-e(2m+1)) for the orders from m on, one in each lane.
+BOYS_DETAIL_INLINE vec unfolding_factors(std::uint64_t folds, int m) {
+  std::uint64_t factors[lanes];
+  BOYS_DETAIL_UNROLL
+  for (int lane = 0; lane < lanes; ++lane) {
+    factors[lane] = unfolding(power_bits(0), folds, m + lane);
+  }
+  return load<vec>(factors);
+}
+
 // Three sources of the K-th value in a series: an array; the next orders of one row, a vector of
 // them; and 1, which makes it the series of e^d.
 struct along_row {

@@ -21,12 +21,7 @@ template <bool Folded> struct series_across_orders {
   template <int Tier, class T, class Out>
   BOYS_DETAIL_INLINE static void run(int n, grid_place at, T /*precision*/, Out out) {
     const auto series = grid_series<Tier, T, vec>::at(opaque(broadcast<vec>(at.d)));
-    std::uint64_t factors[lanes];
-    BOYS_DETAIL_UNROLL
-    for (int lane = 0; lane < lanes; ++lane) {
-      factors[lane] = unfolding(power_bits(0), at.folds, lane);
-    }
-    auto factor = load<vec_bits>(factors);
+    auto factor = to_bits(unfolding_factors(at.folds, 0));
     constexpr int top_order = tables::grid_polynomials.at[Tier].top_order;
     int m = 0;
     for (; m + lanes - 1 <= n && m + lanes - 1 <= top_order;

@@ -16,18 +16,26 @@ template <class T> struct fresnel_integrals { T C, S; };
 inline namespace BOYS_DETAIL_BUILD {
 
 /// erf z. The error is relative to |erf z|, or near a zero to the size of the terms that cancel.
-/// An infinite real part with a finite imaginary one gives 1 or -1; other non-finite z give NaN.
+/// Each part is also within 64 ulp of its own value, except close to where it changes sign.
+/// erf(+-i infinity) is +-i infinity, and an infinite real part with a finite imaginary one gives 1
+/// or -1. Other non-finite z give NaN, but a part that is 0 stays 0.
 template <class T> std::complex<T> erf(std::complex<T> z) noexcept {
   static_assert(detail::check_type<T>());
   namespace scalar = detail::portable;
   using W = detail::working<T>;
   const scalar::cx<W> first_quadrant{static_cast<W>(std::abs(z.real())),
                                      static_cast<W>(std::abs(z.imag()))};
-  if (scalar::classify(first_quadrant.re) == scalar::kind::nan ||
-      scalar::classify(first_quadrant.im) != scalar::kind::finite) {
-    return {detail::not_a_number<T>, detail::not_a_number<T>};
+  const scalar::kind re = scalar::classify(first_quadrant.re);
+  const scalar::kind im = scalar::classify(first_quadrant.im);
+  const bool has_limit = im == scalar::kind::finite ? re != scalar::kind::nan
+                                                    : im == scalar::kind::infinite && z.real() == 0;
+  scalar::cx<W> value{detail::not_a_number<W>, detail::not_a_number<W>};
+  if (has_limit) {
+    const auto x = scalar::lift_if_tiny(first_quadrant.re);
+    const auto y = scalar::lift_if_tiny(first_quadrant.im);
+    value = scalar::error_function(scalar::cx<W>{x.part, y.part});
+    value = {x.factor * value.re, y.factor * value.im};
   }
-  const scalar::cx<W> value = scalar::error_function(first_quadrant);
   // erf is odd and real on the real axis, so each part is odd in that part of z.
   const auto odd_in = [](T x, W part) { return x == 0 ? x : static_cast<T>(x < 0 ? -part : part); };
   return {odd_in(z.real(), value.re), odd_in(z.imag(), value.im)};

@@ -1,5 +1,6 @@
 // erf and the Fresnel integrals.
 #include "support/arguments.hpp"
+#include "support/erf_parts.hpp"
 #include "support/sweep.hpp"
 
 #include <boys/special.hpp>
@@ -33,6 +34,24 @@ TEMPLATE_TEST_CASE("erf is within 16 eps", "[special]", float, double, long doub
   worst.check("erf");
 }
 
+TEMPLATE_TEST_CASE("Each part of erf is within 64 ulp of its own value", "[special]", float, double,
+                   long double) {
+  using number = std::complex<TestType>;
+  std::vector<number> z = drawn<number>(sample_size(2000), 3, any_for_erf);
+  z.insert(z.end(), {{5, 1},
+                     {6, 1e-10F},
+                     {1.25F, 1e-9F},
+                     {1.2499F, 1e-9F},
+                     {1e-20F, 6.5F},
+                     {0.999F, 6.6F},
+                     {1, 6.6F}});
+  worst_case worst;
+  for (const number argument : z) {
+    worst.add(error_by_parts(argument, boys::erf(argument)), 64, "erf", 0, 0, argument);
+  }
+  worst.check("erf");
+}
+
 TEMPLATE_TEST_CASE("C and S are each within 16 eps", "[special]", float, double, long double) {
   const auto any = [](dice& draw) {
     return draw.index(2) == 0 ? draw.uniform(-25, 25) : draw.log_uniform(1e-10L, 1e22L);
@@ -54,6 +73,14 @@ TEST_CASE("erf and fresnel have their symmetries and limits", "[special]") {
   CHECK(boys::erf(complex(3, 0)).imag() == 0);
   CHECK(boys::erf(complex(-inf, 2)) == complex(-1));
   CHECK(std::isnan(boys::erf(complex(1, inf - inf)).real()));
+  CHECK(std::abs(boys::erf(complex(5, 1)).imag() / -2.8460183820855939e-12 - 1) < 2e-15);
+  CHECK(std::abs(boys::erf(complex(6, 1e-10)).imag() / 2.6173012392492649e-26 - 1) < 2e-15);
+  CHECK(boys::erf(complex(0, inf)) == complex(0, inf));
+  CHECK(boys::erf(complex(0, -inf)) == complex(0, -inf));
+  CHECK(std::isnan(boys::erf(complex(1, inf)).imag()));
+  const complex beside_nan[] = {boys::erf(complex(0, inf - inf)), boys::erf(complex(inf - inf, 0))};
+  CHECK((beside_nan[0].real() == 0 && std::isnan(beside_nan[0].imag())));
+  CHECK((beside_nan[1].imag() == 0 && std::isnan(beside_nan[1].real())));
   CHECK(boys::fresnel(-inf).C == -0.5);
   CHECK(boys::fresnel(inf).S == 0.5);
   CHECK(boys::fresnel(0).C == 0);

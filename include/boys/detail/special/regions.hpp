@@ -1,11 +1,11 @@
 // erf and the Fresnel integrals from F_0, for double or long double in the first quadrant.
 //
 // The argument of F_0 is a square, and the oscillation magnifies its rounding without limit. So
-// it is kept in two parts. Up to exp_limit, F_1 corrects for the low part. Beyond, the phase is
-// found exactly and the asymptotic series is summed here.
+// it is kept in two parts. The low part corrects the exponential, or else F_1 corrects for it.
 #pragma once
 
 #include "../entry/boys.hpp"
+#include "error_function.inl"
 
 #include <complex>
 
@@ -25,7 +25,7 @@ template <class T> cx<T> order_zero_at(compensated<T> re, compensated<T> im) {
 // From here on 1/|z| is lost beside 1.
 template <class T> inline constexpr T erf_saturation = static_cast<T>(256 / epsilon<T>);
 
-// erf z = 2 z F_0(z^2)/sqrt(pi) (DLMF 7.2.1).
+// See error_function.inl for the two forms.
 template <class T> cx<T> error_function(cx<T> z) {
   if (largest_part(z) > erf_saturation<T>) {
     return z.re >= z.im ? cx<T>{1, 0} : cx<T>{infinity<T>, infinity<T>};
@@ -33,15 +33,24 @@ template <class T> cx<T> error_function(cx<T> z) {
   const compensated<T> re = exact_product(exact_sum(z.re, -z.im), exact_sum(z.re, z.im));
   const compensated<T> im = exact_product<T>({2 * z.re, 0}, {z.im, 0});
   const cx<T> square{re.high, im.high};
-  if (largest_part(square) <= exp_limit) {
+  if constexpr (!is_wide<T>) {
+    if (largest_part(square) <= exp_limit) {
+      const T both_parts[] = {re.high, im.high, re.low, im.low};
+      T value[2];
+      BOYS_DETAIL_FOR_ONE(short_vectors::bounded_erf(z.re, z.im, both_parts, value));
+      return {value[0], value[1]};
+    }
+  }
+  const auto radius = static_cast<double>(norm(z));
+  if (is_wide<T> && z.re < erf_seam && radius < asymptotic_reach<T>) {
     return inverse(tables::half_root_pi<T>) * (z * order_zero_at(re, im));
   }
   const unbounded<cx<T>> decay = unbounded_exp(-square);
   const T size_correction = magnitude(re.high) < phase_limit ? 1 - re.low : 1;
-  const cx<T> z_inverse = inverse(z);
-  const cx<T> rest = (size_correction / (2 * tables::half_root_pi<T>)) * decay.mantissa *
-                     libm_cis(-im.low) * z_inverse * short_asymptotic_tail(z_inverse * z_inverse);
-  return number<cx<T>>(1) - times_power_of_two(rest, decay.exponent);
+  const cx<T> rest =
+      (size_correction / tables::half_root_pi<T>)*(z * tail_function(square, radius)) *
+      (decay.mantissa * libm_cis(-im.low));
+  return erf_constant(z) - times_power_of_two(rest, decay.exponent);
 }
 
 // C(y) - i S(y) = y F_0(i pi y^2/2) (the paper's section I).

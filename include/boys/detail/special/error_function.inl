@@ -1,0 +1,48 @@
+// erf z in double, in the first quadrant, from the kernels of F_0 at w = z^2 (DLMF 7.2.1):
+//
+//   erf z = 2 z F_0(w)/sqrt(pi) = 1 - 2 z e^(-w) S(w)/sqrt(pi).
+//
+// The second form serves wherever S has a kernel, since it keeps a small imaginary part.
+// Region: parts of w up to exp_limit.
+#ifndef BOYS_DETAIL_FILE
+#include "../complex/single.inl"
+#define BOYS_DETAIL_FILE "../special/error_function.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// To the right of this Re z, w lies outside the parabola.
+inline constexpr double erf_seam = 1.25;
+
+// The 1 of the second form. Along the imaginary axis, a Stokes line, it is not part of Re erf.
+template <class T> BOYS_DETAIL_INLINE cx<T> erf_constant(cx<T> z) {
+  return {z.re < 1 ? T(0) : T(1), 0};
+}
+
+// `square` holds w, and then what its rounding lost. Each is a real and an imaginary part.
+template <class T> BOYS_DETAIL_OUTLINE void bounded_erf(T x, T y, const T* square, T* result) {
+  const cx<T> z{x, y};
+  const cx<T> w{square[0], square[1]};
+  const cx<T> factor = (1 / tables::half_root_pi<T>)*z;
+  const bool distant = norm(w) >= asymptotic_radius * asymptotic_radius;
+  cx<T> value;
+  if (x < erf_seam && norm(w) < taylor_radius * taylor_radius) {
+    value = factor * taylor<tables::taylor.size>(w);
+  } else {
+    const auto f =
+        make_factors<false>(exponential_factor<false>(w) * cx<T>{1 - square[2], -square[3]});
+    if (distant || x >= erf_seam) {
+      const cx<T> s =
+          distant ? run_kernel<use_asymptotic>(0, w, f) : run_kernel<use_rational>(0, w, f);
+      value = erf_constant(z) - factor * s * f.decay;
+    } else {
+      value = factor * (w.im < strip_width ? run_kernel<use_dawson>(0, w, f)
+                                           : run_kernel<use_gauss_legendre>(0, w, f));
+    }
+  }
+  store(result, value);
+}
+
+BOYS_DETAIL_END_TARGET

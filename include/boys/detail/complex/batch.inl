@@ -4,6 +4,7 @@
 // The others take three passes: their exponentials; each kernel on just the arguments of its
 // region; and the recursions. No result depends on the other arguments of the batch.
 #ifndef BOYS_DETAIL_FILE
+#include "../simd/lane_output.inl"
 #include "single.inl"
 #define BOYS_DETAIL_FILE "../complex/batch.inl"
 #include "../platform/each_target.hpp"
@@ -199,11 +200,6 @@ template <class T> struct store_results {
   }
 };
 
-struct keep_ascent {
-  cx<vec>* kept;
-  BOYS_DETAIL_INLINE void put(int m, cx<vec> value) const { kept[m] = value; }
-};
-
 // Takes the backward recursion's values, and stores those of whichever recursion serves each lane.
 template <class T> struct store_merged {
   const cx<vec>* ascent;
@@ -227,7 +223,7 @@ BOYS_DETAIL_INLINE void recur(int n, const mapped_block& block, int i, store_res
   }
   cx<vec> ascent[max_order + 1];
   ascend<Scaled>(n, outside_inner_disc(z), z_inverse_root, f, has_leading_term, bottom,
-                 keep_ascent{ascent});
+                 keep_orders<cx<vec>>{ascent});
   const auto descends = static_cast<unsigned>(block.map.descends >> i);
   const vec least = select(is_inner(z), broadcast<vec>(1), norm(z_inverse_root));
   backward(n, 0, z, keep_flagged(descends, f.decay), block.get(field_top, i),

@@ -19,6 +19,16 @@ BOYS_DETAIL_BEGIN_TARGET
 // has e^z and 1 in their places, and is otherwise the same.
 template <class N> struct factors { N algebraic, decay; };
 
+// Multiplies each result on its way to `out`, if Wanted.
+template <class V, class Out, bool Wanted = true> struct times_factor {
+  V factor;
+  Out out;
+
+  BOYS_DETAIL_INLINE void put(int order, V value) const {
+    out.put(order, Wanted ? factor * value : value);
+  }
+};
+
 // From e^z if Scaled, else from e^(-z).
 template <bool Scaled, class N> BOYS_DETAIL_INLINE factors<N> make_factors(N exponential_of_z) {
   const N one = number<N>(1);

@@ -23,7 +23,7 @@ template <class T> BOYS_DETAIL_INLINE cx<T> libm_cis(T y) {
 // e^r for |r| <= ln(2)/2, by the diagonal Pade approximant (even + r odd)/(even - r odd), whose
 // coefficients are integers that a double holds.
 template <class T> BOYS_DETAIL_INLINE T reduced_exp(T r) {
-  constexpr int degree = digits < T >> 64 ? 11 : 7;
+  constexpr int degree = (digits<T>) > 64 ? 11 : 7;
   const T square = r * r;
   T odd = 1;
   T even = degree * (degree + 1);

@@ -5,6 +5,7 @@
 // the vector code does not serve are evaluated as 0, and then one by one. A last vector that would
 // be ragged overlaps the one before instead.
 #ifndef BOYS_DETAIL_FILE
+#include "../simd/lane_output.inl"
 #include "lanes.inl"
 #define BOYS_DETAIL_FILE "../real/batch.inl"
 #include "../platform/each_target.hpp"
@@ -157,10 +158,23 @@ BOYS_DETAIL_OUTLINE void real_blocks(int order, const T* x, std::size_t count, T
   }
 }
 
+// Takes the backward recursion's values, and keeps those that are above the lane's x.
+struct keep_above_argument {
+  vec x;
+  vec* values;
+  BOYS_DETAIL_INLINE void put(int m, vec value) const {
+    values[m] = select(x < broadcast<vec>(m), value, values[m]);
+  }
+};
+
 // The orders above the grid's, for count >= lanes.
 template <bool Scaled, class T>
 BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count, T* out,
                                             std::size_t stride) {
+  vec values[max_order + 1];
+  for (int m = grid_top_order + 1; m <= n; ++m) {
+    values[m] = vec{};
+  }
   for (std::size_t next = 0; next < count; next += lanes) {
     const std::size_t i = next + lanes <= count ? next : count - lanes;
     vec v = load_first(x + i, lanes);
@@ -172,8 +186,7 @@ BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count
 
       start[lane] = start_of_high_orders(v[lane]);
     }
-    high_orders<vec> values;
-    find_high_orders(n, v, -greatest_lane(-v), greatest_lane(v), start, values);
+    find_high_orders(n, v, start, keep_orders<vec>{values}, keep_above_argument{v, values});
     const vec factor = scale_factor<Scaled>(v);
     for (int m = grid_top_order + 1; m <= n; ++m) {
       store_first(out + static_cast<std::size_t>(m) * stride + i, factor * values[m], lanes);

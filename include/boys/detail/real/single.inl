@@ -19,8 +19,10 @@ template <bool Scaled, class T> struct one_order_job {
   template <class Kernel> BOYS_DETAIL_INLINE T run(int n, double x) const {
     return static_cast<T>(Kernel::template one<T>(n, x) * scale_factor<Scaled>(x));
   }
-  BOYS_DETAIL_OUTLINE T above_grid(int n, double x) const {
-    return run<short_vectors::above_the_grid>(n, x);
+  BOYS_DETAIL_INLINE T above_grid(int n, double x) const {
+    T value;
+    short_vectors::orders_above_grid(n, x, scale_factor<Scaled>(x), output<T>{&value, 1, n});
+    return value;
   }
   BOYS_DETAIL_INLINE T rare(int n, double x) const {
     T value;
@@ -78,10 +80,11 @@ template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struc
   template <class Kernel> BOYS_DETAIL_INLINE void run(int n, double x) const {
     Kernel::template all<T>(n, x, order_store<T, Stride>{out, stride, scale_factor<Scaled>(x)});
   }
-  BOYS_DETAIL_INLINE void above_grid(int n, double x) const { orders_above_grid(n, x, *this); }
-  BOYS_DETAIL_OUTLINE static void orders_above_grid(int n, double x, all_orders_job job) {
+  BOYS_DETAIL_INLINE void above_grid(int n, double x) const { in_two_parts(n, x, *this); }
+  BOYS_DETAIL_OUTLINE static void in_two_parts(int n, double x, all_orders_job job) {
     call_higher_orders<Scaled, max_order>(grid_top_order, x, job);
-    job.run<short_vectors::above_the_grid>(n, x);
+    short_vectors::orders_above_grid(n, x, scale_factor<Scaled>(x),
+                                     output<T>{job.out, job.stride, 0});
   }
   BOYS_DETAIL_INLINE void rare(int n, double x) const {
     if constexpr (Known > 0 && lanes == 1) {

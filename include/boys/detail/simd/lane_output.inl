@@ -19,4 +19,10 @@ template <class T> struct lane_output {
   }
 };
 
+// Keeps each order, for lanes that another kernel may yet serve.
+template <class N> struct keep_orders {
+  N* kept;
+  BOYS_DETAIL_INLINE void put(int m, N value) const { kept[m] = value; }
+};
+
 BOYS_DETAIL_END_TARGET

@@ -32,15 +32,5 @@ template <class T> struct output {
   }
 };
 
-// Multiplies each result on its way to `out`, if Wanted.
-template <bool Wanted, class T, class Out> struct times_factor {
-  T factor;
-  Out out;
-
-  BOYS_DETAIL_INLINE void put(int order, T value) const {
-    out.put(order, Wanted ? factor * value : value);
-  }
-};
-
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -11,11 +11,6 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-struct keep_orders {
-  vec* kept;
-  BOYS_DETAIL_INLINE void put(int m, vec value) const { kept[m] = value; }
-};
-
 // Takes the values of elimination, and stores those of whichever kernel serves each lane.
 template <class T> struct merge_with_forward {
   const vec* forward;
@@ -39,7 +34,7 @@ BOYS_DETAIL_INLINE unsigned tenno_lanes(int n, vec x, vec u, lane_output<T> out)
     tenno_forward<Slater>(n, larger(x, seam), u, start, out);
   } else {
     vec forward[max_order + 1];
-    tenno_forward<Slater>(n, larger(x, seam), u, start, keep_orders{forward});
+    tenno_forward<Slater>(n, larger(x, seam), u, start, keep_orders<vec>{forward});
     tenno_elimination<Slater>(n, opaque(select(eliminates, x, vec{})),
                               opaque(select(eliminates, u, vec{})), start,
                               merge_with_forward<T>{forward, x, seam, out});

@@ -7,7 +7,7 @@
 #include "../../math/recursion.inl"
 #include "../../math/unbounded_exp.hpp"
 #include "../../math/upward.inl"
-#include "../../types/output.hpp"
+
 #include "power_series.hpp"
 #include "tail.hpp"
 
@@ -52,7 +52,7 @@ BOYS_DETAIL_OUTLINE void positive_orders(int n, T x, Out out) {
   } else if (size < asymptotic_reach<T> + 3.5 * n) {
     decay = bounded_exp(-x);
   }
-  const times_factor<Scaled, T, Out> to{growth, out};
+  const times_factor<T, Out, Scaled> to{growth, out};
   const int last = size < least_forward_argument ? -1 : size < n ? static_cast<int>(size) : n;
   if (last >= out.first) {
     positive_forward(last, x, decay, to);

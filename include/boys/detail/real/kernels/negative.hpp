@@ -6,7 +6,6 @@
 #include "../../math/dawson.inl"
 #include "../../math/exp.inl"
 #include "../../math/recursion.inl"
-#include "../../types/output.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
@@ -14,7 +13,7 @@ namespace portable {
 
 template <bool Scaled, class Out>
 BOYS_DETAIL_OUTLINE void negative_orders(int n, double x, Out out) {
-  const times_factor<!Scaled, double, Out> to{Scaled ? 1 : std::exp(-x), out};
+  const times_factor<double, Out, !Scaled> to{Scaled ? 1 : std::exp(-x), out};
   const int last = x > -1 ? -1 : -x < n ? static_cast<int>(-x) : n;
   if (last >= out.first) {
     const double source = -0.5 / x;

@@ -1,5 +1,6 @@
-// The functions of boys.h.
-#include <boys/boys.h>
+// The functions of boys.h for the Boys function itself.
+#include "exported.h"
+
 #include <boys/boys.hpp>
 
 namespace {

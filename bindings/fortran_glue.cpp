@@ -1,38 +1,62 @@
-// Subroutines for boys.f90. A pure Fortran procedure cannot call a function that writes to its
-// arguments, so these give the status through a pointer.
-#include <boys/boys.h>
+// One subroutine for each family in boys.F90. A pure Fortran procedure cannot call a function that
+// writes to its arguments, so these give the status through a pointer.
+#include "exported.h"
+
+#ifdef BOYS_REAL128
+#include <cfloat>
+#if LDBL_MANT_DIG == 113
+#include <boys/boys.hpp>
+using real128 = long double;
+#else
+#include <boys/quad.hpp>
+using real128 = __float128;
+#endif
+#endif
 
 namespace {
 
-// `out` has `rows` rows, so a longer z would overrun it even at n = 0.
-template <class T, class Batch>
-int checked(Batch batch, int n, const T* z, size_t count, T* out, size_t rows) {
+enum : int { one_order, all_orders, batch }; // as in boys.F90
+
+// `parameter` is nothing, or the array of s or u.
+template <auto One, auto All, auto Batch, class T, class... Parameter>
+int call(int shape, int n, size_t count, T* out, size_t rows, const T* x, Parameter... parameter) {
+  if (shape == one_order) {
+    *out = One(n, *x, *parameter...);
+    return BOYS_OK;
+  }
+  if (shape == all_orders) {
+    return static_cast<int>(All(n, *x, *parameter..., out));
+  }
+  // `out` has `rows` rows, so a longer x would overrun it even at n = 0.
   if (rows < count && n >= 0 && n <= BOYS_MAX_ORDER) {
     return BOYS_BAD_STRIDE;
   }
-  return batch(n, z, count < rows ? count : rows, out, rows);
+  return static_cast<int>(Batch(n, x, parameter..., count < rows ? count : rows, out, rows));
 }
 
 } // namespace
 
-extern "C" {
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types.
+#define GLUE(name, T, one, all, many, ...)                                                         \
+  extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name(int shape, int n, const T* x,              \
+                                                        [[maybe_unused]] const T* p, size_t count, \
+                                                        T* out, size_t rows, int* status) {        \
+    *status = call<one, all, many>(shape, n, count, out, rows, __VA_ARGS__);                       \
+  }
+#define C_GLUE(name, T, f, type, ...)                                                              \
+  GLUE(name, T, f##type, f##_all##type, f##_batch##type, __VA_ARGS__)
+// NOLINTEND(bugprone-macro-parentheses)
 
-void boys_detail_all_real(bool scaled, int n, double z, double* out, int* status) {
-  *status = (scaled ? boys_scaled_f_all : boys_f_all)(n, z, out);
-}
-
-void boys_detail_all_complex(bool scaled, int n, boys_complex z, boys_complex* out, int* status) {
-  *status = (scaled ? boys_scaled_f_all_complex : boys_f_all_complex)(n, z, out);
-}
-
-void boys_detail_batch_real(bool scaled, int n, const double* z, size_t count, double* out,
-                            size_t rows, int* status) {
-  *status = checked(scaled ? boys_scaled_f_batch : boys_f_batch, n, z, count, out, rows);
-}
-
-void boys_detail_batch_complex(bool scaled, int n, const boys_complex* z, size_t count,
-                               boys_complex* out, size_t rows, int* status) {
-  *status =
-      checked(scaled ? boys_scaled_f_batch_complex : boys_f_batch_complex, n, z, count, out, rows);
-}
-}
+C_GLUE(plain_real, double, boys_f, , x)
+C_GLUE(scaled_real, double, boys_scaled_f, , x)
+C_GLUE(plain_complex, boys_complex, boys_f, _complex, x)
+C_GLUE(scaled_complex, boys_complex, boys_scaled_f, _complex, x)
+C_GLUE(long_range, double, boys_long_range_f, , x, p)
+C_GLUE(short_range, double, boys_short_range_f, , x, p)
+C_GLUE(yukawa, double, boys_yukawa_f, , x, p)
+C_GLUE(slater, double, boys_slater_f, , x, p)
+#ifdef BOYS_REAL128
+GLUE(plain_quad, real128, boys::F<real128>, boys::F_all<real128>, boys::F_batch<real128>, x)
+GLUE(scaled_quad, real128, boys::scaled::F<real128>, boys::scaled::F_all<real128>,
+     boys::scaled::F_batch<real128>, x)
+#endif

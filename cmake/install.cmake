@@ -5,9 +5,11 @@ include(GNUInstallDirs)
 set(targets boys)
 set(package_root ${CMAKE_INSTALL_DATADIR})
 set(architecture ARCH_INDEPENDENT)
+set(libraries "")
 foreach(binding boys_c boys_fortran)
   if(TARGET ${binding})
     list(APPEND targets ${binding})
+    string(PREPEND libraries " -l${binding}")
     set(package_root ${CMAKE_INSTALL_LIBDIR})
     set(architecture "")
   endif()
@@ -15,7 +17,11 @@ endforeach()
 
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/boys DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 if(TARGET boys_fortran)
-  install(FILES ${PROJECT_BINARY_DIR}/bindings/modules/boys.mod DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/bindings/modules/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}
+          FILES_MATCHING PATTERN *.mod)
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/bindings/libboys DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/boys
+          FILES_MATCHING PATTERN *.mod)
+  install(TARGETS boys_libboys EXPORT boys INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/boys/libboys)
 endif()
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/boys)
 install(TARGETS ${targets} EXPORT boys INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
@@ -26,7 +32,11 @@ write_basic_package_version_file(${PROJECT_BINARY_DIR}/boysConfigVersion.cmake
                                  COMPATIBILITY AnyNewerVersion ${architecture})
 install(FILES ${PROJECT_BINARY_DIR}/boysConfigVersion.cmake DESTINATION ${package_root}/cmake/boys)
 
-# The path is relative to the file itself, so that the installed tree can be moved.
+# The paths are relative to the file itself, so that the installed tree can be moved.
 file(RELATIVE_PATH include_path ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+file(RELATIVE_PATH library_path ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_LIBDIR})
+if(libraries)
+  set(libraries " -L\${libdir}${libraries} -lm")
+endif()
 configure_file(${CMAKE_CURRENT_LIST_DIR}/boys.pc.in ${PROJECT_BINARY_DIR}/boys.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/boys.pc DESTINATION ${CMAKE_INSTALL_DATADIR}/pkgconfig)

@@ -4,6 +4,8 @@ set(BOYS_TEST_FLAGS "" CACHE STRING "Further flags for the library under test, a
 option(BOYS_TEST_SINGLE_HEADER "Test the output of tools/single_header.py" OFF)
 option(BOYS_TEST_LIBINT "Test libint's Engine with and without the adapter" OFF)
 
+set(without_tests "To install the library alone, pass -DBOYS_BUILD_TESTS=OFF.")
+
 # The first Python that has mpmath. With several installed, that need not be the default one.
 foreach(python python3 /usr/bin/python3 python)
   execute_process(COMMAND ${python} -c "import mpmath" RESULT_VARIABLE failed OUTPUT_QUIET ERROR_QUIET)
@@ -13,10 +15,13 @@ foreach(python python3 /usr/bin/python3 python)
   endif()
 endforeach()
 if(NOT BOYS_PYTHON)
-  message(FATAL_ERROR "The tests need Python with mpmath. tools/test.sh installs it.")
+  message(FATAL_ERROR "The tests need Python with mpmath. tools/test.sh installs it. ${without_tests}")
 endif()
 
-find_package(Catch2 REQUIRED)
+find_package(Catch2 QUIET)
+if(NOT Catch2_FOUND)
+  message(FATAL_ERROR "The tests need Catch2. tools/test.sh installs it. ${without_tests}")
+endif()
 if(Catch2_VERSION VERSION_LESS 3)
   add_library(boys_catch STATIC support/catch2_main.cpp)
   target_link_libraries(boys_catch PUBLIC Catch2::Catch2)

@@ -39,6 +39,26 @@ int boys_scaled_f_batch(int n, const double* z, size_t count, double* out, size_
 int boys_scaled_f_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* out,
                                 size_t stride);
 
+/* The screened operators of attenuated.hpp and yukawa.hpp, with the parameter s or u. */
+double boys_long_range_f(int n, double x, double s);
+double boys_short_range_f(int n, double x, double s);
+double boys_yukawa_f(int n, double x, double u);
+double boys_slater_f(int n, double x, double u);
+
+int boys_long_range_f_all(int n, double x, double s, double* out);
+int boys_short_range_f_all(int n, double x, double s, double* out);
+int boys_yukawa_f_all(int n, double x, double u, double* out);
+int boys_slater_f_all(int n, double x, double u, double* out);
+
+int boys_long_range_f_batch(int n, const double* x, const double* s, size_t count, double* out,
+                            size_t stride);
+int boys_short_range_f_batch(int n, const double* x, const double* s, size_t count, double* out,
+                             size_t stride);
+int boys_yukawa_f_batch(int n, const double* x, const double* u, size_t count, double* out,
+                        size_t stride);
+int boys_slater_f_batch(int n, const double* x, const double* u, size_t count, double* out,
+                        size_t stride);
+
 #ifdef __cplusplus
 }
 #endif

@@ -13,6 +13,19 @@ static void check(const char* what, double complex got, double complex want) {
   }
 }
 
+/* Order 0 of the second argument. */
+static void check_screened(double (*one)(int, double, double),
+                           int (*all)(int, double, double, double*),
+                           int (*batch)(int, const double*, const double*, size_t, double*, size_t),
+                           const double* x, const double* parameter, double want) {
+  double out[4];
+  check("a screened order", one(0, x[1], parameter[1]), want);
+  check("its status", all(1, x[1], parameter[1], out), BOYS_OK);
+  check("all screened orders", out[0], want);
+  check("its status", batch(1, x, parameter, 2, out, 2), BOYS_OK);
+  check("a screened batch", out[1], want);
+}
+
 int main(void) {
   const double x[2] = {0.5, 117};
   double f[9][2];
@@ -43,6 +56,17 @@ int main(void) {
   check("boys_f_batch_complex", values[5], want);
   status |= boys_scaled_f_batch_complex(2, z, 2, values, 2);
   check("boys_scaled_f_batch_complex", values[5], want * cexp(z[1]));
+  const double both[2] = {0.25, 0.25};
+  const double at[2] = {0, 1};
+  const double yukawa = 0.26583644927432515381;
+  const double slater = 0.23776300265501646430;
+  const double range = erf(0.5) * 0.88622692545275801365;
+  check_screened(boys_yukawa_f, boys_yukawa_f_all, boys_yukawa_f_batch, at, both, yukawa);
+  check_screened(boys_slater_f, boys_slater_f_all, boys_slater_f_batch, at, both, slater);
+  check_screened(boys_long_range_f, boys_long_range_f_all, boys_long_range_f_batch, at, both,
+                 range);
+  check_screened(boys_short_range_f, boys_short_range_f_all, boys_short_range_f_batch, at, both,
+                 boys_f(0, 1) - range);
   check("the status", status, BOYS_OK);
   check("a bad order", boys_f_all(BOYS_MAX_ORDER + 1, 1, row), BOYS_BAD_ORDER);
   check("a bad stride", boys_f_batch(1, x, 2, row, 1), BOYS_BAD_STRIDE);

@@ -4,7 +4,7 @@ set(CMAKE_CXX_STANDARD 11)
 add_executable(app ../app.cpp)
 
 include(FetchContent)
-FetchContent_Declare(boys GIT_REPOSITORY ${BOYS_URL} GIT_TAG main)
+FetchContent_Declare(boys GIT_REPOSITORY ${BOYS_URL} GIT_TAG ${BOYS_COMMIT})
 FetchContent_MakeAvailable(boys)
 target_link_libraries(app PRIVATE boys::boys)
 

@@ -10,3 +10,11 @@ else()
   find_package(boys 0.1 CONFIG REQUIRED)
 endif()
 target_link_libraries(app PRIVATE boys::fortran)
+
+add_executable(app_long_integers app.f90)
+target_compile_options(app_long_integers PRIVATE -fdefault-integer-8 -O2)
+target_link_libraries(app_long_integers PRIVATE boys::fortran)
+
+add_executable(app_beside_own own_module.f90 beside_own.f90)
+set_target_properties(app_beside_own PROPERTIES Fortran_MODULE_DIRECTORY own)
+target_link_libraries(app_beside_own PRIVATE boys::libboys)

@@ -1,4 +1,6 @@
 program app
+  use, intrinsic :: iso_fortran_env, only: int64, real128
+  use, intrinsic :: ieee_arithmetic, only: ieee_is_nan
   use boys
   implicit none
   real(8) :: x(2) = [0.5d0, 117d0], f(2, 0:8)
@@ -6,6 +8,8 @@ program app
   complex(8) :: z(2) = [(0d0, 0d0), (-12d0, 5d0)], values(0:2), both(2, 0:2), value
   real(8), parameter :: real_want = 1.847499185320196844d-14
   complex(8), parameter :: want = (-344.98959390577188386d0, 5608.2970328534467455d0)
+  real(8) :: work(0:50)
+  real(real128) :: quad(0:1)
   integer :: stat, i
 
   call boys_f_batch(x, f)
@@ -39,12 +43,42 @@ program app
   call boys_f_batch(x, wide(1:1, 0:0), stat)
   if (stat /= boys_bad_stride) error stop 'too few rows'
 
+  ! A work array that is longer than the order.
+  work = 7
+  call boys_f_all(117d0, work, n=8)
+  call check('an order of its own', work(8) / real_want * work(9) / 7)
+  call with_optional_status(3)
+  call with_optional_status(51, stat)
+  if (stat /= boys_bad_order) error stop 'an order beyond the array'
+  wide = 7
+  call boys_f_batch(x, wide, stat, 0)
+  call check('a batch with an order', wide(2, 0) / work(0) * wide(2, 1) / 7 + stat)
+  if (.not. ieee_is_nan(boys_f(2_int64**32, 1d0))) error stop 'a huge order'
+
+  call check('Yukawa', boys_yukawa_f(0, 1d0, 0.25d0) / 0.26583644927432515381d0)
+  call boys_slater_f_all(1d0, 0.25d0, row)
+  call check('Slater', row(0) / 0.23776300265501646430d0)
+  call boys_long_range_f_batch(x, [0.1d0, 0.1d0], f)
+  call check('the ranges', (f(2, 8) + boys_short_range_f(8, 117d0, s=0.1d0)) / real_want)
+  call boys_yukawa_f_batch(x, [0.1d0], f, stat)
+  if (stat /= boys_bad_stride) error stop 'too few parameters'
+
+  call boys_f_all(1.0_real128, quad)
+  if (abs(quad(0) - 0.746824132812427025399467436131853005_real128) > 2d-33) error stop 'real128'
+  if (abs(boys_scaled_f(1, 1.0_real128) - quad(1) * exp(1.0_real128)) > 2d-33) error stop 'real128'
+
   ! Floating-point traps are on.
   many = [(2d0**(i - 400), i = 1, 1000)]
   call boys_f_batch(many, table)
   call check('a tiny argument', table(1, 12) * 25)
 
 contains
+
+  subroutine with_optional_status(n, status)
+    integer, intent(in) :: n
+    integer, intent(out), optional :: status
+    call boys_f_all(117d0, work, status, n)
+  end subroutine
 
   subroutine check(what, ratio)
     character(*), intent(in) :: what

@@ -1,0 +1,146 @@
+! The Boys function for Fortran 2008. docs/reference.md describes the procedures.
+!
+!   boys_f(n, z)                           elemental: F_n(z)
+!   call boys_f_all(z, out, stat, n)       out(m) = F_m(z), for out(0:)
+!   call boys_f_batch(z, out, stat, n)     out(i, m) = F_m(z(i)), for out(:, 0:)
+!
+! Each family and type is a module of its own, made from family.inc. The module libboys gathers
+! them, and boys is a second name for that.
+
+module boys_detail_common
+  use, intrinsic :: iso_c_binding, only: c_int, c_size_t
+  use, intrinsic :: iso_fortran_env, only: int32, int64
+  implicit none
+
+  integer, parameter :: boys_max_order = 128
+  integer, parameter :: boys_ok = 0, boys_bad_order = 1, boys_bad_stride = 2
+  integer(c_int), parameter :: one_order = 0, all_orders = 1, batch = 2
+  integer(c_size_t), parameter :: single = 1
+
+contains
+
+  ! An order that is out of range stays so.
+  elemental function narrowed(n)
+    integer(int64), intent(in) :: n
+    integer(int32) :: narrowed
+    narrowed = int(max(-1_int64, min(n, boys_max_order + 1_int64)), int32)
+  end function
+
+  ! n, or without it the highest order for which there is room. -1 if n is no integer, or too high
+  ! for that room. n and stat are class(*), since optional arguments of two kinds would be ambiguous.
+  pure function top_order(room, n)
+    integer(int64), intent(in) :: room
+    class(*), intent(in), optional :: n
+    integer(c_int) :: top_order
+    integer(int64) :: wanted
+    wanted = room - 1
+    if (present(n)) then
+      select type (n)
+      type is (integer(int32))
+        wanted = n
+      type is (integer(int64))
+        wanted = n
+      class default
+        wanted = -1
+      end select
+    end if
+    top_order = narrowed(merge(wanted, -1_int64, wanted < room))
+  end function
+
+  pure subroutine report(status, stat)
+    integer(c_int), intent(in) :: status
+    class(*), intent(inout) :: stat
+    select type (stat)
+    type is (integer(int32))
+      stat = status
+    type is (integer(int64))
+      stat = status
+    end select
+  end subroutine
+
+end module
+
+#define NUMBER complex(c_double_complex)
+module boys_detail_plain_complex_module
+#define GLUE "boys_detail_plain_complex"
+#include "family.inc"
+end module
+module boys_detail_scaled_complex_module
+#define GLUE "boys_detail_scaled_complex"
+#include "family.inc"
+end module
+#undef NUMBER
+
+#ifdef BOYS_REAL128
+#define NUMBER real(real128)
+module boys_detail_plain_quad_module
+#define GLUE "boys_detail_plain_quad"
+#include "family.inc"
+end module
+module boys_detail_scaled_quad_module
+#define GLUE "boys_detail_scaled_quad"
+#include "family.inc"
+end module
+#undef NUMBER
+#endif
+
+#define NUMBER real(c_double)
+module boys_detail_plain_real_module
+#define GLUE "boys_detail_plain_real"
+#include "family.inc"
+end module
+module boys_detail_scaled_real_module
+#define GLUE "boys_detail_scaled_real"
+#include "family.inc"
+end module
+
+#define SECOND s
+module boys_detail_long_range_module
+#define GLUE "boys_detail_long_range"
+#include "family.inc"
+end module
+module boys_detail_short_range_module
+#define GLUE "boys_detail_short_range"
+#include "family.inc"
+end module
+#undef SECOND
+
+#define SECOND u
+module boys_detail_yukawa_module
+#define GLUE "boys_detail_yukawa"
+#include "family.inc"
+end module
+module boys_detail_slater_module
+#define GLUE "boys_detail_slater"
+#include "family.inc"
+end module
+
+module libboys
+  use boys_detail_common, only: boys_max_order, boys_ok, boys_bad_order, boys_bad_stride
+  use boys_detail_plain_real_module, only: boys_f => f, &
+    boys_f_all => f_all, boys_f_batch => f_batch
+  use boys_detail_plain_complex_module, only: boys_f => f, &
+    boys_f_all => f_all, boys_f_batch => f_batch
+  use boys_detail_scaled_real_module, only: boys_scaled_f => f, &
+    boys_scaled_f_all => f_all, boys_scaled_f_batch => f_batch
+  use boys_detail_scaled_complex_module, only: boys_scaled_f => f, &
+    boys_scaled_f_all => f_all, boys_scaled_f_batch => f_batch
+#ifdef BOYS_REAL128
+  use boys_detail_plain_quad_module, only: boys_f => f, &
+    boys_f_all => f_all, boys_f_batch => f_batch
+  use boys_detail_scaled_quad_module, only: boys_scaled_f => f, &
+    boys_scaled_f_all => f_all, boys_scaled_f_batch => f_batch
+#endif
+  use boys_detail_long_range_module, only: boys_long_range_f => f, &
+    boys_long_range_f_all => f_all, boys_long_range_f_batch => f_batch
+  use boys_detail_short_range_module, only: boys_short_range_f => f, &
+    boys_short_range_f_all => f_all, boys_short_range_f_batch => f_batch
+  use boys_detail_yukawa_module, only: boys_yukawa_f => f, &
+    boys_yukawa_f_all => f_all, boys_yukawa_f_batch => f_batch
+  use boys_detail_slater_module, only: boys_slater_f => f, &
+    boys_slater_f_all => f_all, boys_slater_f_batch => f_batch
+end module
+
+module boys
+  use libboys
+end module

@@ -14,7 +14,7 @@
 #pragma once
 
 // Host code in a CUDA file may use long double, which nvcc would warn of for the device.
-#ifdef __CUDACC__
+#ifdef __NVCC__
 #pragma nv_diagnostic push
 #pragma nv_diag_suppress 20208
 #endif
@@ -57,10 +57,10 @@ std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
 
 /// out[m * stride + i] = F_m(z[i]) for m = 0 to n and i < count, on the widest vectors that the
 /// processor has. Any count and alignment will do, and gaps in a wide stride stay untouched.
-/// z and out must not overlap. Not for CUDA device code.
+/// z and out must not overlap. In device code, a count of 1 writes one argument with a stride.
 template <class T>
-inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
-                      std::size_t stride) noexcept {
+BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
+                                         std::size_t stride) noexcept {
   return detail::batch<false>(n, z, count, out, stride);
 }
 
@@ -123,8 +123,8 @@ std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
 }
 
 template <class T>
-inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
-                      std::size_t stride) noexcept {
+BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
+                                         std::size_t stride) noexcept {
   return detail::batch<true>(n, z, count, out, stride);
 }
 
@@ -156,6 +156,6 @@ BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexc
 } // namespace scaled
 } // namespace boys
 
-#ifdef __CUDACC__
+#ifdef __NVCC__
 #pragma nv_diagnostic pop
 #endif

@@ -97,6 +97,7 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
 
 template <bool Short, class T>
 BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
+  s = bit_cast<double>(to_bits(s) == sign_bit ? 0 : to_bits(s)); // -0 is 0.
   if (BOYS_DETAIL_LIKELY(is_ordinary_range(x, s))) {
     if constexpr (Short) {
       ordinary_short_range(n, x, s, out);
@@ -105,13 +106,9 @@ BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) 
     }
     return;
   }
-  const bool bad_s = to_bits(s) > power_bits(0) && to_bits(s) != sign_bit;
+  const bool bad_s = to_bits(s) > power_bits(0);
   if (!bad_s && portable::classify(x) == portable::kind::finite) {
-    if (x > -1) {
-      range_orders<Short>(n, x, 0, out); // s was -0.
-    } else {
-      negative_range_orders<Short>(n, x, magnitude(s), out);
-    }
+    negative_range_orders<Short>(n, x, s, out);
     return;
   }
   double limit = not_a_number<double>;

@@ -66,9 +66,9 @@ template <bool Scaled, int N, class T> BOYS_DETAIL_INLINE void all_known(const T
   all<Scaled, N>(N, z, out);
 }
 
+BOYS_DETAIL_API
 template <bool Scaled, class T>
-BOYS_DETAIL_HOST_INLINE status batch(int n, const T* z, std::size_t count, T* out,
-                                     std::size_t stride) {
+BOYS_DETAIL_INLINE status batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   if constexpr (check_type<T>()) {
     if (const status checked = check_batch(n, count, out, stride); checked != status::ok) {
       return checked;

@@ -73,7 +73,10 @@ BOYS_DETAIL_INLINE void plain_forward(int last, N z_inverse, N decay, N value, O
   const N source = broadcast<V>(-0.5) * decay;
   out.put(0, value);
   BOYS_DETAIL_UNROLL
-  for (int m = 1; m <= top_plain_order && m <= last; ++m) {
+  for (int m = 1; m <= top_plain_order; ++m) {
+    if (m > last) {
+      break;
+    }
     value = z_inverse * mul_add(broadcast<V>(m - 0.5), value, source);
     out.put(m, value);
   }

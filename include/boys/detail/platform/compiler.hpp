@@ -1,6 +1,11 @@
 // Which compiler this is, and how it spells inlining and unrolling.
 #pragma once
 
+// A missing file stops the compiler at once, where #error would be followed by a hundred others.
+#if __cplusplus < 201703L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
+#include <boys needs C++17: compile with -std=c++17>
+#endif
+
 // BOYS_DETAIL_DEVICE marks a function that GPU code may call.
 #if defined(__CUDACC__) || defined(__HIPCC__) || defined(__HIP__) || defined(__CUDA__)
 #define BOYS_DETAIL_GPU_FILE 1
@@ -12,6 +17,13 @@
 #endif
 #else
 #define BOYS_DETAIL_DEVICE
+#endif
+
+// Goes before a template that host code may instantiate with std::complex, which nvcc would reject.
+#ifdef __NVCC__
+#define BOYS_DETAIL_API _Pragma("nv_exec_check_disable")
+#else
+#define BOYS_DETAIL_API
 #endif
 
 // A GPU compiler's device pass still defines the host's macros, such as __x86_64__.

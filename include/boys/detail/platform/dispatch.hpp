@@ -22,9 +22,12 @@
 
 #define BOYS_DETAIL_PRAGMA(text) _Pragma(#text)
 #ifdef __clang__
+// Clang warns of a file that has no function for the attribute.
 #define BOYS_DETAIL_PUSH_TARGET(features)                                                          \
-  BOYS_DETAIL_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
-#define BOYS_DETAIL_POP_TARGET _Pragma("clang attribute pop")
+  _Pragma("clang diagnostic push")                                                                 \
+      _Pragma("clang diagnostic ignored \"-Wpragma-clang-attribute\"") BOYS_DETAIL_PRAGMA(         \
+          clang attribute push(__attribute__((target(features))), apply_to = function))
+#define BOYS_DETAIL_POP_TARGET _Pragma("clang attribute pop") _Pragma("clang diagnostic pop")
 #else
 // GCC 12 takes the deliberately undefined operands in its AVX-512 intrinsics for faults.
 #define BOYS_DETAIL_PUSH_TARGET(features)                                                          \

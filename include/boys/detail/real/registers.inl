@@ -17,6 +17,7 @@ BOYS_DETAIL_INLINE void register_orders(const V& argument, V* out) {
   if constexpr (count < lanes && lanes == 8) {
     short_vectors::register_orders<Scaled, N>(argument, out);
   } else {
+    constexpr std::size_t lanes_to_copy = count < lanes ? count : lanes;
     const V x = argument; // It may be one of `out`.
     BOYS_DETAIL_UNROLL
     for (std::size_t first = 0; first < count; first += lanes) {
@@ -47,12 +48,13 @@ BOYS_DETAIL_INLINE void register_orders(const V& argument, V* out) {
       }
       BOYS_DETAIL_UNROLL
       for (int m = 0; m <= N; ++m) {
-        BOYS_DETAIL_UNROLL
-        for (std::size_t lane = 0; lane < lanes && lane < count && count != lanes; ++lane) {
-          out[m][first + lane] = f[m][lane];
-        }
         if constexpr (count == lanes) {
           out[m] = V(f[m]);
+        } else {
+          BOYS_DETAIL_UNROLL
+          for (std::size_t lane = 0; lane < lanes_to_copy; ++lane) {
+            out[m][first + lane] = f[m][lane];
+          }
         }
       }
     }

@@ -82,7 +82,11 @@ template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struc
   }
   BOYS_DETAIL_INLINE void above_grid(int n, double x) const { in_two_parts(n, x, *this); }
   BOYS_DETAIL_OUTLINE static void in_two_parts(int n, double x, all_orders_job job) {
+#ifdef BOYS_DETAIL_GPU_FILE // A cycle of calls would leave the size of the stack unknown.
+    call_higher_orders<Scaled, grid_top_order>(grid_top_order, x, job);
+#else
     call_higher_orders<Scaled, max_order>(grid_top_order, x, job);
+#endif
     short_vectors::orders_above_grid(n, x, scale_factor<Scaled>(x),
                                      output<T>{job.out, job.stride, 0});
   }

@@ -67,12 +67,23 @@ template <std::size_t Size, bool Complex> struct quotient_table {
 
 } // namespace BOYS_DETAIL_DATA
 
+// nvcc needs a copy of each table for the device. With -dc, all files read the same one. Clang
+// makes such copies itself.
+#ifdef __NVCC__
+inline namespace BOYS_DETAIL_DATA {
+#ifdef __CUDACC_RDC__
+template <const auto& Table> inline __device__ constexpr auto device_copy = Table;
+#else
+template <const auto& Table> __device__ constexpr auto device_copy = Table;
+#endif
+} // namespace BOYS_DETAIL_DATA
+#endif
+
 inline namespace BOYS_DETAIL_BUILD {
 
 template <const auto& Table> BOYS_DETAIL_INLINE const auto& table() {
-#ifdef BOYS_DETAIL_ON_DEVICE
-  static constexpr auto device_copy = Table;
-  return device_copy;
+#if defined(__NVCC__) && defined(__CUDA_ARCH__)
+  return device_copy<Table>;
 #else
   return Table;
 #endif

@@ -1,19 +1,11 @@
 // The argument types that the interface accepts.
 #pragma once
 
+#include "../platform/std_complex.hpp"
 #include "precision.hpp"
 
-#include <complex>
 #include <type_traits>
 #include <utility>
-
-#ifdef __CUDACC__
-#include <cuda/std/complex>
-// For templates that host code may instantiate with std::complex.
-#define BOYS_DETAIL_API _Pragma("nv_exec_check_disable")
-#else
-#define BOYS_DETAIL_API
-#endif
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {

@@ -3,6 +3,7 @@
 #include <boys/boys.hpp>
 #include <boys/paper.hpp>
 #include <boys/special.hpp>
+#include <boys/yukawa.hpp>
 
 #include <cstdio>
 
@@ -51,6 +52,12 @@ int main() {
   check("paper", boys::paper::F(2, z), want, 1e-10);
   check("short range", boys::short_range::F(0, 200, 0.5), 1.3087655071687436762e-46);
   check("long range", boys::long_range::F(0, 4000, 0.25), 0.028024956081989643497 / 2);
+  check("Yukawa", boys::yukawa::F(12, 0, 2000), 2.4832464033404724338e-4);
+  const double x[2] = {1, 1};
+  const double u[2] = {0.25, 0.25};
+  double slater[2] = {};
+  boys::slater::F_batch(0, x, u, 2, slater, 2);
+  check("Slater", slater[1], 0.23776300265501646430);
   check("erf", boys::erf(complex(0.5, 0)).real(), std::erf(0.5));
   check("fresnel", boys::fresnel(1).C, 0.77989340037682282947);
   std::printf("%d faults on %s\n", faults, boys::instruction_set());

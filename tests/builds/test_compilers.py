@@ -1,0 +1,131 @@
+"""The headers under other compilers, standards, flags and macros."""
+
+import re
+
+from workshop import HEADERS, ONE_CALL, WARNINGS, Workshop, each, x86_only
+
+
+# The oldest that are tried, and the newest.
+COMPILERS = (("g++-11", "clang++-13"), ("g++", "clang++-19"))
+
+
+class Compilers(Workshop):
+    def test_silent_and_right_at_every_level(self):
+        bare = "-fno-exceptions -fno-rtti"
+        commands = [
+            f"{compiler} -std=c++{(17, 20)[(level + k) % 2]} -O{level} {bare if level < 3 else ''}"
+            for level in (3, 2, 1, 0)
+            for k, compiler in enumerate(COMPILERS[level % 2])
+        ]
+        commands.append("g++ -std=c++17 -O3 -march=native")
+        each(lambda command: self.call(self.build("everything.cpp", command)), commands)
+
+    def test_each_header_alone_and_after_hostile_macros(self):
+        hostile = "#include <complex.h>\n" + "".join(
+            f"#define {macro}\n" for macro in ("near", "far", "small char", "IN", "OUT")
+        )
+        texts = [f"#include <boys/{header}>\n" for header in (*HEADERS, "boys.h")]
+        texts.append(hostile + "".join(texts))
+        cases = [(text, compiler) for text in texts for compiler in ("g++", "clang++")]
+        each(lambda c: self.compile(c[0], "-fsyntax-only", *WARNINGS, compiler=c[1]), cases)
+
+    @x86_only
+    def test_called_through_pointers_and_from_other_targets(self):
+        text = """
+            #include <boys/attenuated.hpp>
+            #include <boys/boys.hpp>
+            template <class F, class... A> void apply(F f, A... a) { f(a...); }
+            void through_pointers(int n, double x, double* out) {
+              apply(boys::F<double>, n, x);
+              apply(boys::long_range::F_all<double>, n, x, x, out);
+              boys::status (*all)(int, double, double*) = boys::scaled::F_all;
+              all(n, x, out);
+            }
+            __attribute__((target("arch=haswell"))) void elsewhere(int n, double x, double* out) {
+              boys::F_all(n, boys::F(n, x), out);
+              boys::F_all<2>(x, out);
+              boys::F_batch(n, &x, 1, out, 1);
+            }"""
+        cases = [("g++", "-Og"), ("g++", "-O1"), ("clang++", "-O0")]
+        each(lambda c: self.compile(text, c[1], "-c", "-o/dev/null", compiler=c[0]), cases)
+
+    def test_misuse_gets_a_message(self):
+        cases = {
+            'boys::F(1, "x");': "float, double, long double",
+            "int out[2]; boys::F_all(1, 1, out);": "float, double, long double",
+            "boys::F_all<129>(1.0);": "from 0 to 128",
+            "double out[1]; boys::scaled::F_all<-1>(1.0, out);": "from 0 to 128",
+            "boys::paper::F(1, 1.0F);": "double or std::complex<double>",
+            "boys::long_range::F(1, 1.0L, 0.5);": "float or double",
+        }
+        includes = "".join(f"#include <boys/{header}>\n" for header in HEADERS)
+
+        def check(code):
+            said = self.compile(f"{includes}void f() {{ {code} }}", "-fsyntax-only", succeeds=False)
+            self.assertRegex(said, f"static assertion failed: boys: .*{cases[code]}")
+
+        each(check, cases)
+
+    def test_libint_adapter_included_too_late(self):
+        text = "#include <libint2.hpp>\n#include <boys/libint.hpp>\n"
+        said = self.compile(text, "-E", "-o/dev/null", "-I/usr/include/eigen3", succeeds=False)
+        self.assertIn("included too late", said)
+
+    def test_fast_math_reads_inside_the_tables(self):
+        flags = "-std=c++17 -O2 -ffast-math -fsanitize=address"
+        commands = [f"g++ {flags} -DBOYS_MAX_ISA=0", f"clang++ {flags} -march=native"]
+        each(lambda command: self.call(self.build("any_bits.cpp", command)), commands)
+
+    def test_an_old_standard_gets_one_error(self):
+        def check(case):
+            text = f"#include <boys/{case[0]}>\nint main() {{ return boys::max_order; }}"
+            said = self.compile(
+                text, "-std=c++14", "-fsyntax-only", compiler=case[1], succeeds=False
+            )
+            self.assertEqual(len(re.findall("error:", said)), 1)
+            self.assertIn("-std=c++17", said)
+
+        each(
+            check,
+            [(h, c) for h in (*HEADERS, "quad.hpp", "libint.hpp") for c in ("g++", "clang++")],
+        )
+
+    def test_beside_a_function_named_boys(self):
+        includes = "".join(f"#include <boys/{header}>\n" for header in HEADERS)
+        text = f"""
+            double boys(int n, double x);
+            #define boys libboys
+            {includes}
+            #undef boys
+            double boys(int n, double x) {{ return libboys::F(n, x) + libboys::yukawa::F(n, x, 1); }}
+            int main() {{ return boys(0, 0) > 1 ? 0 : 1; }}"""
+        self.compile(text, *WARNINGS)
+        self.call("./a.out")
+
+    @x86_only
+    def test_the_intrinsics_are_whole_in_either_order(self):
+        use = "auto f(__m256d v) { return _mm256_maskz_mov_pd(1, boys::F(0, v)); }"
+        ours, theirs = "#include <boys/boys.hpp>\n", "#include <immintrin.h>\n"
+        cases = [(t + use, c) for t in (ours + theirs, theirs + ours) for c in ("g++", "g++-11")]
+        each(
+            lambda c: self.compile(c[0], "-fsyntax-only", "-march=skylake-avx512", compiler=c[1]),
+            cases,
+        )
+
+    @x86_only
+    def test_clang_without_evex512(self):
+        text = ONE_CALL + "\nvoid g(int n, double* x) { boys::F_batch(n, x, 64, x + 64, 64); }"
+        flags = ("-O1", "-c", "-o/dev/null", "-mno-evex512", "-Wno-deprecated")
+        each(
+            lambda cpu: self.compile(text, cpu, *flags, compiler="clang++-19"),
+            ("-march=haswell", "-march=skylake-avx512"),
+        )
+
+    def test_compilers_that_pose_as_gcc_get_the_portable_code(self):
+        text = "#include <boys/boys.hpp>\nint main() { return *boys::instruction_set() != 'p'; }"
+        for macro in ("__NVCOMPILER", "__INTEL_COMPILER"):
+            # The system's headers must not see the macro, since the compiler is really GCC.
+            posing = f"#include <array>\n#include <complex>\n#include <cstring>\n#define {macro} 1\n{text}"
+            self.assertNotRegex(self.compile(posing, "-E"), "pragma GCC target|vector_size")
+            self.compile(posing)
+            self.call("./a.out")

@@ -1,0 +1,61 @@
+"""What the tests of other people's builds share. To run them, or those with a word in the name:
+
+    python3 -m unittest discover -v -s tests/builds [-k WORD]
+
+They need the packages that .ci/run installs. CUDA is skipped without nvcc.
+"""
+
+import os
+import platform
+import re
+import shutil
+import subprocess
+import tempfile
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+INCLUDE = f"-I{ROOT / 'include'}"
+WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Werror"]
+HEADERS = (
+    "boys.hpp",
+    "paper.hpp",
+    "attenuated.hpp",
+    "yukawa.hpp",
+    "special.hpp",
+    "libint_evaluators.hpp",
+)
+MINGW = "x86_64-w64-mingw32-g++-posix"
+ONE_CALL = "#include <boys/boys.hpp>\nvoid f(int n, double x, double* o) { boys::F_all(n, x, o); }"
+
+x86_only = unittest.skipUnless(platform.machine() == "x86_64", "needs an x86-64 host")
+
+
+def each(function, items):
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return list(pool.map(function, items))
+
+
+class Workshop(unittest.TestCase):
+    def setUp(self):
+        self.work = Path(tempfile.mkdtemp())
+        self.addCleanup(shutil.rmtree, self.work)
+
+    def call(self, *command, succeeds=True, **options):
+        done = subprocess.run(command, capture_output=True, text=True, cwd=self.work, **options)
+        output = done.stdout + done.stderr
+        self.assertEqual(done.returncode == 0, succeeds, f"{command}\n{output[-4000:]}")
+        return output
+
+    def compile(self, text, *flags, compiler="g++", succeeds=True):
+        command = (compiler, "-std=c++17", INCLUDE, *flags, "-xc++", "-")
+        return self.call(*command, input=text, succeeds=succeeds)
+
+    def build(self, source, command):
+        """Returns the program. The compiler must say nothing."""
+        program = self.work / (re.sub(r"\W", "", command) + ".exe")
+        words = (*command.split(), INCLUDE, *WARNINGS, HERE / source, "-o", program)
+        self.assertEqual(self.call(*words), "")
+        return program

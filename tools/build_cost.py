@@ -1,0 +1,35 @@
+#!/usr/bin/env python3
+"""Prints the time to compile one call at -O2, in units of a file that only includes <complex>."""
+
+import resource
+import subprocess
+from pathlib import Path
+
+INCLUDE = Path(__file__).resolve().parent.parent / "include"
+ROUNDS = 7
+CALLS = {
+    "Only the `#include`": "",
+    "One `F_all` call": "boys::F_all(n, *x, out);",
+    "One `F_batch` call": "boys::F_batch(n, x, count, out, count);",
+}
+
+
+def seconds(text: str) -> float:
+    command = ["c++", "-std=c++17", "-O2", f"-I{INCLUDE}", "-xc++", "-c", "-o/dev/null", "-"]
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    subprocess.run(command, input=text, text=True, check=True)
+    return float(sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before)
+
+
+def main() -> None:
+    start = "#include <boys/boys.hpp>\nvoid f(int n, const double* x, size_t count, double* out)"
+    texts = ["#include <complex>", *(f"{start} {{ {call} }}" for call in CALLS.values())]
+    rounds = [[seconds(text) for text in texts] for _ in range(ROUNDS)]
+    unit, *times = (min(column) for column in zip(*rounds, strict=True))
+    print("## Cost to build\n\n| file | times `<complex>` | seconds |\n| --- | --- | --- |")
+    for name, time in zip(CALLS, times, strict=True):
+        print(f"| {name} | {time / unit:.1f} | {time:.1f} |")
+
+
+if __name__ == "__main__":
+    main()

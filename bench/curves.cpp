@@ -37,7 +37,7 @@ void curves() {
       const std::complex<double> z(0.43 * (i + 0.5), 0.43 * (j + 0.5));
       const std::vector<support::exact> want = support::oracle(12, z);
       const inner::region_map map =
-          inner::map_regions<false>(24, inner::sides_of(24, {z.real(), z.imag()}));
+          inner::map_regions<false>(24, inner::test_boundaries(24, {z.real(), z.imag()}));
       const auto first_used = [&map](int from, int to) {
         return std::to_string(std::find(map.uses + from, map.uses + to, 1U) - map.uses - from);
       };

@@ -29,7 +29,7 @@ namespace boys {
 inline namespace BOYS_DETAIL_BUILD {
 
 /// F_n(z), or NaN if n is out of range. An integer z gives a double.
-BOYS_DETAIL_API
+BOYS_DETAIL_ANY_COMPLEX
 template <class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
   return detail::one<false>(n, static_cast<detail::promoted<T>>(z));
@@ -99,7 +99,7 @@ inline const char* instruction_set() noexcept { return BOYS_DETAIL_FOR_MANY(name
 namespace scaled {
 inline namespace BOYS_DETAIL_BUILD {
 
-BOYS_DETAIL_API
+BOYS_DETAIL_ANY_COMPLEX
 template <class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
   return detail::one<true>(n, static_cast<detail::promoted<T>>(z));

@@ -18,7 +18,6 @@ template <class Evaluator> inline constexpr Evaluator only_instance{};
 
 inline namespace BOYS_DETAIL_VERSION {
 template <class Evaluator, class Real> struct evaluator_base {
-
   // The pointer owns nothing, so neither making nor copying it allocates or counts.
   static std::shared_ptr<const Evaluator> instance(int /*m_max*/ = max_order,
                                                    double /*precision*/ = 0) {

@@ -26,7 +26,7 @@ template <inner::kernel Kernel> complex alone(int n, complex argument) {
 }
 
 bool is_used(inner::kernel which, int n, inner::cx<double> z) {
-  const inner::region_map map = inner::map_regions<false>(n, inner::sides_of(n, z));
+  const inner::region_map map = inner::map_regions<false>(n, inner::test_boundaries(n, z));
   return (map.uses[which] & ~map.uses_grid & ~map.uses_leading_term & 1) != 0;
 }
 

@@ -16,17 +16,18 @@ inline constexpr int range_block = 32;
 
 // Takes L_m, and stores I_m by whichever way serves each lane.
 template <class T> struct store_short {
-  const double* whole;
-  vec last_tail; // the highest order from the tails
+  const double* unscreened; // F_m(x)
+  vec last_tail;            // the highest order from the tails
   tail_recursion<vec>* tails;
   lane_output<T> out;
-  BOYS_DETAIL_INLINE void put(int m, vec part) const {
-    const vec difference = larger(load<vec>(whole + m * range_block) - part, vec{});
+  BOYS_DETAIL_INLINE void put(int m, vec long_part) const {
+    const vec difference = larger(load<vec>(unscreened + m * range_block) - long_part, vec{});
     out.put(m, select(broadcast<vec>(m) <= last_tail, tails->result(), difference));
     tails->step(m);
   }
 };
 
+// For count <= range_block and n <= grid_top_order.
 template <bool Short, class T>
 void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_t stride) {
   alignas(64) double safe_x[range_block];
@@ -52,11 +53,11 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
   } while (padded < count);
 
   constexpr int size = (grid_top_order + 1) * range_block;
-  alignas(64) double part[size];
-  alignas(64) double whole[Short ? size : 1];
-  real_batch<false>(n, y, static_cast<std::size_t>(padded), part, range_block);
+  alignas(64) double at_y[size];
+  alignas(64) double unscreened[Short ? size : 1];
+  real_batch<false>(n, y, static_cast<std::size_t>(padded), at_y, range_block);
   if constexpr (Short) {
-    real_batch<false>(n, safe_x, static_cast<std::size_t>(padded), whole, range_block);
+    real_batch<false>(n, safe_x, static_cast<std::size_t>(padded), unscreened, range_block);
   }
   for (int i = 0; i < count; i += lanes) {
     const vec xs = load<vec>(safe_x + i);
@@ -67,10 +68,10 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
       const vec tail_x = opaque(select(has_tails, xs, broadcast<vec>(1)));
       auto tails = tail_recursion<vec>::start(n, tail_x, range_argument_of(tail_x, ss));
       long_range_orders(
-          n, long_argument_of(xs, ss), part + i, range_block,
-          store_short<T>{whole + i, select(has_tails, xs, broadcast<vec>(-1)), &tails, to});
+          n, long_argument_of(xs, ss), at_y + i, range_block,
+          store_short<T>{unscreened + i, select(has_tails, xs, broadcast<vec>(-1)), &tails, to});
     } else {
-      long_range_orders(n, long_argument_of(xs, ss), part + i, range_block, to);
+      long_range_orders(n, long_argument_of(xs, ss), at_y + i, range_block, to);
     }
   }
   for (; left_out != 0; left_out &= left_out - 1) {

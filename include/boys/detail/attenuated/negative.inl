@@ -24,9 +24,9 @@ BOYS_DETAIL_OUTLINE void negative_range_orders(int n, double x, double s, output
     x = Short ? floor : floor / opaque(larger(s, 0x1p-1003));
   }
   const range_argument<double> a = range_argument_of(x, s);
-  double part[max_order + 1];
-  double whole[max_order + 1];
-  real_all<true>(n, a.y, part);
+  double at_y[max_order + 1];
+  double unscreened[max_order + 1];
+  real_orders<true>(n, a.y, at_y);
   int exponent = 0;
   double mantissa = std::frexp(s, &exponent);
   if (exponent % 2 != 0) {
@@ -34,14 +34,15 @@ BOYS_DETAIL_OUTLINE void negative_range_orders(int n, double x, double s, output
     ++exponent;
   }
   if (Short) {
-    real_all<true>(n, x, whole);
+    real_orders<true>(n, x, unscreened);
   }
   const auto growth = portable::unbounded_exp(Short ? -x : -a.y);
   double power = root(mantissa) * (Short ? exponential_or_zero(x * (1 - s)) : 1 - a.lost);
   for (int m = 0; m <= n; ++m, power *= mantissa) {
     const int shift = exponent / 2 * (2 * m + 1);
-    const double value =
-        Short ? whole[m] - portable::times_power_of_two(power * part[m], shift) : power * part[m];
+    const double value = Short
+                             ? unscreened[m] - portable::times_power_of_two(power * at_y[m], shift)
+                             : power * at_y[m];
     if (m >= out.first) {
       out.put(m, portable::times_power_of_two(growth.mantissa * value,
                                               growth.exponent + (Short ? 0 : shift)));

@@ -1,5 +1,5 @@
 // The map for the range-separated integrals: which kernel serves where. With y = s x, the long
-// range L_m is always s^(m + 1/2) F_m(y). For the short range, the first match wins:
+// range L_m is always s^(m + 1/2) F_m(y). For the short range I_m, the first match wins:
 //
 //   s >= 0.6 and |x| (1 - s) <= 8     quadrature
 //   y > 3/4, for orders up to x       the tails

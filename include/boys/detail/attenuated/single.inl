@@ -47,33 +47,37 @@ template <class T> struct long_range_job {
   BOYS_DETAIL_INLINE bool rare(int /*n*/, double /*y*/) const { return false; }
 };
 
+// L_0 to L_n without corrections. Returns false if n is too high for that, or y is rare.
 template <class T> BOYS_DETAIL_INLINE bool try_low_long_range(int n, double x, double s, T* out) {
   return BOYS_DETAIL_LIKELY(n <= top_uncorrected_order) &&
          map_real_axis<false, top_uncorrected_order>(n, s * x, long_range_job<T>{out, s});
 }
 
+// L_m at any order, where is_ordinary_range.
 template <class T>
 BOYS_DETAIL_OUTLINE void any_long_range(int n, double x, double s, output<T> out) {
   const range_argument<double> a = long_argument_of(x, s);
   alignas(32) double values[max_order + 1];
-  real_all<false>(n, a.y, values);
+  real_orders<false>(n, a.y, values);
   long_range_orders(n, a, values, 1, out);
 }
 
 // The orders from `first` on, as F_m(x) - L_m.
 template <class T>
 BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, output<T> out) {
-  alignas(32) double whole[max_order + 1];
-  alignas(32) double part[max_order + 1];
-  real_all<false>(n, x, whole);
-  if (!try_low_long_range(n, x, s, part)) {
-    any_long_range(n, x, s, output<double>{part, 1, 0});
+  alignas(32) double unscreened[max_order + 1];
+  alignas(32) double long_part[max_order + 1];
+  real_orders<false>(n, x, unscreened);
+  if (!try_low_long_range(n, x, s, long_part)) {
+    any_long_range(n, x, s, output<double>{long_part, 1, 0});
   }
   for (int m = first; m <= n; ++m) {
-    out.put(m, larger(whole[m] - part[m], 0)); // Subnormal terms may have rounded either way.
+    out.put(
+        m, larger(unscreened[m] - long_part[m], 0)); // Subnormal terms may have rounded either way.
   }
 }
 
+// I_m by the map in regions.inl, where is_ordinary_range.
 template <class T>
 BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out) {
   if (!BOYS_DETAIL_LIKELY(!needs_quadrature(x, s))) {
@@ -95,6 +99,7 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   }
 }
 
+// The orders from out.first to n, for any x and s.
 template <bool Short, class T>
 BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
   s = bit_cast<double>(to_bits(s) == sign_bit ? 0 : to_bits(s)); // -0 is 0.

@@ -69,11 +69,12 @@ BOYS_DETAIL_INLINE cx<vec> outside_inner_disc(cx<vec> z) {
   return opaque(select(is_inner(z), number<cx<vec>>(taylor_radius), z));
 }
 
-// Returns the arguments that are off the map. Those count as 0.
+// Loads the arguments, and finds the region of each. Returns those that are off the map, which
+// count as 0.
 template <bool Scaled, class T>
 BOYS_DETAIL_INLINE flags map_block(int n, const T* argument, int count, mapped_block& block) {
   flags off_the_map = 0;
-  sides is{};
+  boundary_tests is{};
   for (int i = 0; i < count; i += lanes, argument += 2 * std::ptrdiff_t{lanes}) {
     cx<vec> z = BOYS_DETAIL_LIKELY(i + lanes <= count) ? load_complex(argument, lanes)
                                                        : load_complex(argument, count - i);
@@ -124,7 +125,7 @@ struct member_list {
 // Moves the members to the front of the block, and maps it again.
 template <bool Scaled>
 BOYS_DETAIL_INLINE void keep_only(int n, const member_list& members, mapped_block& block) {
-  sides is{};
+  boundary_tests is{};
   for (int i = 0; i < members.count; i += lanes) {
     const cx<vec> z = members.gather(block, field_z, i);
     store(block.data + field_imag_factor + i, members.gather(block.data + field_imag_factor, i));
@@ -145,6 +146,7 @@ template <bool Scaled> BOYS_DETAIL_INLINE void find_exponentials(int count, mapp
   }
 }
 
+// The second pass: each kernel from Kernel on, on the arguments of its region.
 template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_block& block) {
   constexpr auto chosen = static_cast<kernel>(Kernel);
   constexpr field to = Kernel <= use_gauss_legendre ? field_bottom : field_top;
@@ -210,6 +212,7 @@ template <class T> struct store_merged {
   }
 };
 
+// The third pass: both recursions, for the vector that begins at argument i.
 template <bool Scaled, class T>
 BOYS_DETAIL_INLINE void recur(int n, const mapped_block& block, int i, store_results<T> out) {
   const cx<vec> z = block.get(field_z, i);

@@ -42,7 +42,7 @@ inline constexpr double parabola = 3.125;
 // To the right, e^(-z) S(z) is below 2^-60 of the leading term, and F_0 needs no kernel.
 inline constexpr double leading_term_alone = 40;
 // To the right, the exponential sums cancel.
-inline constexpr double exponential_sum_edge = 4;
+inline constexpr double exponential_sum_limit = 4;
 // Below the first, Kummer's series is the shorter way. Above the second there is no fit.
 inline constexpr int exponential_sum_lowest = 9;
 inline constexpr int exponential_sum_highest = 40;
@@ -51,26 +51,26 @@ inline constexpr int exponential_sum_highest = 40;
 using flags = std::uint64_t;
 
 // On which side of each boundary some arguments lie.
-struct sides {
+struct boundary_tests {
   flags within_taylor, within_asymptotic, within_order, within_parabola, within_strip;
-  flags left_of_grid, left_of_exponential_sum_edge, needs_s, needs_exponential;
+  flags left_of_grid, left_of_exponential_sum_limit, needs_s, needs_exponential;
 
   // Adds the arguments in z, from bit `first` on.
   template <class V> BOYS_DETAIL_INLINE void add(int n, cx<V> z, int first) {
     const V r2 = norm(z);
-    const V across = mul_add(z.im, z.im, 2 * parabola * z.re);
+    const V parabola_side = mul_add(z.im, z.im, 2 * parabola * z.re);
     // Where Re z is at least this and Im z, the terms in e^(-z) are negligible at every order.
     const V far_right = larger(z.im, broadcast<V>(leading_term_alone + 4 * n));
     within_taylor |= flags{flags_below(r2, taylor_radius * taylor_radius)} << first;
     within_asymptotic |= flags{flags_below(r2, asymptotic_radius * asymptotic_radius)} << first;
-    within_parabola |= flags{flags_below(across, parabola * parabola)} << first;
+    within_parabola |= flags{flags_below(parabola_side, parabola * parabola)} << first;
     within_strip |= flags{flags_below(z.im, strip_width)} << first;
     left_of_grid |= flags{flags_below(z.re, -1.0 / 64)} << first;
     needs_s |= flags{flags_below(z.re, leading_term_alone)} << first;
     needs_exponential |= flags{flags_below(z.re - far_right, 0)} << first;
     if (n > 0) {
       within_order |= flags{flags_below(r2, n * n)} << first;
-      left_of_exponential_sum_edge |= flags{flags_below(z.re, exponential_sum_edge)} << first;
+      left_of_exponential_sum_limit |= flags{flags_below(z.re, exponential_sum_limit)} << first;
     }
   }
 };
@@ -83,12 +83,12 @@ struct region_map {
   flags descends; // Some orders come from F_n: those above |z|, or within taylor_radius above 0.
 };
 
-template <bool Scaled> BOYS_DETAIL_INLINE region_map map_regions(int n, sides is) {
+template <bool Scaled> BOYS_DETAIL_INLINE region_map map_regions(int n, boundary_tests is) {
   const flags outer = ~is.within_taylor;
   const flags negative_axis = outer & is.within_strip & is.left_of_grid;
   const flags middle = outer & is.within_asymptotic & ~negative_axis;
   const bool has_fit = n >= exponential_sum_lowest && n <= exponential_sum_highest;
-  const flags fitted = has_fit ? is.left_of_exponential_sum_edge & ~is.within_strip : 0;
+  const flags fitted = has_fit ? is.left_of_exponential_sum_limit & ~is.within_strip : 0;
 
   region_map map;
   map.uses_leading_term = !Scaled && n <= top_plain_order ? ~is.needs_exponential : 0;
@@ -108,8 +108,8 @@ template <bool Scaled> BOYS_DETAIL_INLINE region_map map_regions(int n, sides is
   return map;
 }
 
-BOYS_DETAIL_INLINE sides sides_of(int n, cx<double> z) {
-  sides is{};
+BOYS_DETAIL_INLINE boundary_tests test_boundaries(int n, cx<double> z) {
+  boundary_tests is{};
   is.add(n, z, 0);
   return is;
 }

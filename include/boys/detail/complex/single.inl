@@ -102,7 +102,7 @@ template <bool Scaled, class T>
 BOYS_DETAIL_OUTLINE void by_kernels(int n, double x, double y, const output<T>& to) {
   const cx<double> z{x, upper_imag(y)};
   const complex_output<T> out{to, imag_factor(y)};
-  const sides is = sides_of(n, z);
+  const boundary_tests is = test_boundaries(n, z);
   const region_map map = map_regions<Scaled>(n, is);
   const bool inner = map.uses[use_taylor] != 0;
   const bool needs_exponential =
@@ -145,7 +145,7 @@ BOYS_DETAIL_INLINE void complex_orders(int n, double x, double y, const output<T
     portable::any_precision_complex<Scaled, false>(n, x, y, out);
     return;
   }
-  const region_map map = map_regions<Scaled>(n, sides_of(n, {x, magnitude(y)}));
+  const region_map map = map_regions<Scaled>(n, test_boundaries(n, {x, magnitude(y)}));
   if ((map.uses_leading_term & 1) != 0) {
     by_leading_terms(n, x, y, out);
   } else if ((map.uses_grid & 1) != 0) {

@@ -24,16 +24,18 @@ BOYS_DETAIL_INLINE void evaluate(int first, int n, const T& z, T* out, std::size
   }
 }
 
-template <class T> inline constexpr bool on_grid = !is_wide<real_of<T>> && !is_complex<T>;
+// float or double.
+template <class T> inline constexpr bool is_narrow_real = !is_wide<real_of<T>> && !is_complex<T>;
 
-BOYS_DETAIL_API
+// one, all and batch are F, F_all and F_batch.
+BOYS_DETAIL_ANY_COMPLEX
 template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
   T result{};
   if constexpr (check_type<T>()) {
     if (n < 0 || n > max_order) {
       fill_with_nan(&result, 1);
-    } else if constexpr (on_grid<T>) {
-      result = BOYS_DETAIL_FOR_ONE(real_one<Scaled>(n, z));
+    } else if constexpr (is_narrow_real<T>) {
+      result = BOYS_DETAIL_FOR_ONE(real_order<Scaled>(n, z));
     } else {
       evaluate<Scaled>(n, n, z, &result, 1);
     }
@@ -48,11 +50,11 @@ BOYS_DETAIL_INLINE status all(int n, const T& z, T* out) {
     if (!check_order(n, out)) {
       return status::bad_order;
     }
-    if constexpr (on_grid<T>) {
+    if constexpr (is_narrow_real<T>) {
       if constexpr (Known >= 0) {
-        BOYS_DETAIL_FOR_ONE(real_all_known<Scaled, Known>(z, out));
+        BOYS_DETAIL_FOR_ONE(real_orders_to<Scaled, Known>(z, out));
       } else {
-        BOYS_DETAIL_FOR_ONE(real_all<Scaled>(n, z, out));
+        BOYS_DETAIL_FOR_ONE(real_orders<Scaled>(n, z, out));
       }
     } else {
       evaluate<Scaled>(0, n, z, out, 1);
@@ -66,14 +68,14 @@ template <bool Scaled, int N, class T> BOYS_DETAIL_INLINE void all_known(const T
   all<Scaled, N>(N, z, out);
 }
 
-BOYS_DETAIL_API
+BOYS_DETAIL_ANY_COMPLEX
 template <bool Scaled, class T>
 BOYS_DETAIL_INLINE status batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) {
   if constexpr (check_type<T>()) {
     if (const status checked = check_batch(n, count, out, stride); checked != status::ok) {
       return checked;
     }
-    if constexpr (on_grid<T>) {
+    if constexpr (is_narrow_real<T>) {
       BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
     } else {
       if constexpr (!is_wide<real_of<T>>) {
@@ -103,7 +105,7 @@ BOYS_DETAIL_HOST_INLINE status register_all(int n, const V& x, V* out) {
 template <bool Scaled, int N, class V>
 BOYS_DETAIL_HOST_INLINE void register_known(const V& x, V* out) {
   check_known_order<N>();
-#if defined(BOYS_DETAIL_AVX2_GIVEN) || defined(BOYS_DETAIL_NEON)
+#if BOYS_DETAIL_GIVEN || defined(BOYS_DETAIL_NEON)
   if constexpr (N <= portable::top_order_in_registers) {
     BOYS_DETAIL_FOR_ONE(register_orders<Scaled, N>(x, out));
     return;

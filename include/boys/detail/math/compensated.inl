@@ -15,6 +15,7 @@ BOYS_DETAIL_BEGIN_TARGET
 // Two such numbers and a small integer multiply exactly, with bits to spare for the sums.
 inline constexpr int short_bits = 18;
 
+// x, cut to its first Bits bits.
 template <int Bits = short_bits, class N> BOYS_DETAIL_INLINE N leading_bits(N x) {
   if constexpr (is_cx<N>) {
     return {leading_bits<Bits>(x.re), leading_bits<Bits>(x.im)};

@@ -19,6 +19,7 @@ template <class V> struct rounded {
   bits_of<V> bits; // The low bits are those of the integer.
 };
 
+// The integer nearest to x/unit.
 template <class V> BOYS_DETAIL_INLINE rounded<V> nearest_multiple(V x, double inverse_unit) {
   constexpr double shift = 0x1.8p52;
   const V shifted = opaque(mul_add(x, broadcast<V>(inverse_unit), broadcast<V>(shift)));
@@ -37,6 +38,7 @@ template <int Bias = 0, class V> BOYS_DETAIL_INLINE V exponential(V x) {
   return bit_cast<V>(to_bits(mantissa) + ((k.bits + Bias) << 52));
 }
 
+// e^(iy).
 template <class V> BOYS_DETAIL_INLINE cx<V> cis(V y) {
   const rounded<V> k = nearest_multiple(y, 2 / tables::pi<double>);
   const V head = opaque(mul_add(k.value, broadcast<V>(-tables::half_pi_high), y)); // exact

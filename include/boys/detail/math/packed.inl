@@ -40,7 +40,6 @@ BOYS_DETAIL_INLINE packed mul_add(packed a, packed b, packed c) {
 }
 
 BOYS_DETAIL_INLINE packed leading_bits(packed z) {
-
   return {vec2(vec2_bits(z.parts) & (~std::uint64_t{0} << (53 - short_bits)))};
 }
 

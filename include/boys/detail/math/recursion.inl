@@ -82,8 +82,8 @@ BOYS_DETAIL_INLINE void plain_forward(int last, N z_inverse, N decay, N value, O
   }
 }
 
-// The same to any order. Near a zero of F_n the result is four times
-// smaller than its two parts (seven times at n = 128), which is why the steps are compensated.
+// The same to any order, with compensated steps. Near a zero of F_n the result is four times
+// smaller than its two parts (seven times at n = 128).
 template <class N, class Out>
 BOYS_DETAIL_INLINE void forward(int last, coefficient<N> z, N z_inverse, N decay,
                                 compensated<N> value, Out out) {

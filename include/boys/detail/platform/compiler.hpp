@@ -21,9 +21,9 @@
 
 // Goes before a template that host code may instantiate with std::complex, which nvcc would reject.
 #ifdef __NVCC__
-#define BOYS_DETAIL_API _Pragma("nv_exec_check_disable")
+#define BOYS_DETAIL_ANY_COMPLEX _Pragma("nv_exec_check_disable")
 #else
-#define BOYS_DETAIL_API
+#define BOYS_DETAIL_ANY_COMPLEX
 #endif
 
 // A GPU compiler's device pass still defines the host's macros, such as __x86_64__.

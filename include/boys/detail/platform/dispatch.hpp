@@ -18,7 +18,7 @@
   }                                                                                                \
   }
 
-#ifdef BOYS_DETAIL_X86
+#if BOYS_DETAIL_X86
 
 #define BOYS_DETAIL_PRAGMA(text) _Pragma(#text)
 #ifdef __clang__
@@ -75,11 +75,11 @@ BOYS_DETAIL_INLINE bool processor_has(int isa) {
 
 #if defined(BOYS_DETAIL_NEON)
 #define BOYS_DETAIL_FOR_ONE(...) ::boys::detail::neon::__VA_ARGS__
-#elif defined(BOYS_DETAIL_AVX512_GIVEN)
+#elif BOYS_DETAIL_GIVEN == BOYS_ISA_AVX512
 #define BOYS_DETAIL_FOR_ONE(...) ::boys::detail::avx512::__VA_ARGS__
-#elif defined(BOYS_DETAIL_AVX2_GIVEN)
+#elif BOYS_DETAIL_GIVEN
 #define BOYS_DETAIL_FOR_ONE(...) ::boys::detail::avx2::__VA_ARGS__
-#elif defined(BOYS_DETAIL_X86)
+#elif BOYS_DETAIL_X86
 #define BOYS_DETAIL_FOR_ONE(...)                                                                   \
   (::boys::detail::processor_has(BOYS_ISA_AVX2) ? ::boys::detail::avx2::__VA_ARGS__                \
                                                 : ::boys::detail::portable::__VA_ARGS__)
@@ -88,13 +88,13 @@ BOYS_DETAIL_INLINE bool processor_has(int isa) {
 #endif
 
 // For functions that BOYS_DETAIL_FOR_ONE calls: inlined, unless the choice is made at run time.
-#if defined(BOYS_DETAIL_X86) && !defined(BOYS_DETAIL_AVX2_GIVEN)
+#if BOYS_DETAIL_X86 && !BOYS_DETAIL_GIVEN
 #define BOYS_DETAIL_ENTRY inline
 #else
 #define BOYS_DETAIL_ENTRY BOYS_DETAIL_INLINE
 #endif
 
-#if defined(BOYS_DETAIL_AVX512) && !defined(BOYS_DETAIL_AVX512_GIVEN)
+#if BOYS_DETAIL_X86 >= BOYS_ISA_AVX512 && BOYS_DETAIL_GIVEN < BOYS_ISA_AVX512
 #define BOYS_DETAIL_FOR_MANY(...)                                                                  \
   (::boys::detail::processor_has(BOYS_ISA_AVX512) ? ::boys::detail::avx512::__VA_ARGS__            \
                                                   : BOYS_DETAIL_FOR_ONE(__VA_ARGS__))

@@ -9,14 +9,22 @@
 //   BOYS_DETAIL_BEGIN_TARGET ... BOYS_DETAIL_END_TARGET
 //
 // Each reading puts the code in that target's namespace, with its instructions allowed. What
-// remains of the first reading is the portable code, which is also what an editor sees.
-// This file has no include guard, by design.
+// remains of the first reading is the portable code. So inside the code, BOYS_DETAIL_FILE is
+// defined for the vector targets alone. This file has no include guard, by design.
 #include "dispatch.hpp"
 
-#ifdef BOYS_DETAIL_FILE
+#if defined(BOYS_DETAIL_EDITOR) && __INCLUDE_LEVEL__ == 1
+// clangd cannot read the open file again. It sees that file once, as vector code.
+#undef BOYS_DETAIL_TARGET
+#if BOYS_DETAIL_X86
+#define BOYS_DETAIL_TARGET avx2
+#else
+#define BOYS_DETAIL_TARGET neon
+#endif
+#elif defined(BOYS_DETAIL_FILE)
 #undef BOYS_DETAIL_TARGET
 
-#ifdef BOYS_DETAIL_X86
+#if BOYS_DETAIL_X86
 #define BOYS_DETAIL_TARGET avx2
 BOYS_DETAIL_PUSH_AVX2
 #include BOYS_DETAIL_FILE
@@ -24,7 +32,7 @@ BOYS_DETAIL_POP_TARGET
 #undef BOYS_DETAIL_TARGET
 #endif
 
-#ifdef BOYS_DETAIL_AVX512
+#if BOYS_DETAIL_X86 >= BOYS_ISA_AVX512
 #define BOYS_DETAIL_TARGET avx512
 BOYS_DETAIL_PUSH_AVX512
 #include BOYS_DETAIL_FILE

@@ -3,7 +3,7 @@
 // A vector whose arguments are all large takes the leading term at once. The others are located on
 // the grid first and evaluated second, so that no table load waits for its address. Arguments that
 // the vector code does not serve are evaluated as 0, and then one by one. A last vector that would
-// be ragged overlaps the one before instead.
+// be incomplete overlaps the one before instead.
 #ifndef BOYS_DETAIL_FILE
 #include "../simd/lane_output.inl"
 #include "lanes.inl"
@@ -46,7 +46,7 @@ struct located_vector {
   vec_bits factor; // e^x, for the scaled function
 };
 
-// Returns the lanes that the grid does not serve.
+// Finds the row and the folds of each lane. Returns the lanes that the grid does not serve.
 template <bool Scaled> BOYS_DETAIL_INLINE unsigned locate(vec x, located_vector& at) {
   vec_bits key = grid_key(x);
   const unsigned unserved =
@@ -64,7 +64,7 @@ template <bool Scaled> BOYS_DETAIL_INLINE unsigned locate(vec x, located_vector&
   return unserved;
 }
 
-// Takes the orders from the highest down.
+// Unfolds and stores the orders, from the highest down.
 template <bool HasFactors, class T> struct unfolding_store {
   std::uintptr_t to; // one step above the next order, and so at first outside the array
   std::uintptr_t step;
@@ -78,7 +78,7 @@ template <bool HasFactors, class T> struct unfolding_store {
   }
 };
 
-// Top is a bound on n.
+// Stores the orders up to n of one located vector. Top is a bound on n.
 template <bool Scaled, int Top, bool HasFactors, class T>
 BOYS_DETAIL_INLINE void evaluate_located(int n, const located_vector& at, T* out,
                                          std::size_t stride) {
@@ -98,7 +98,7 @@ BOYS_DETAIL_INLINE void evaluate_located(int n, const located_vector& at, T* out
   }
 }
 
-// For lanes <= count <= real_block.
+// Both passes over one block, for lanes <= count <= real_block.
 template <bool Scaled, int Top, class T>
 BOYS_DETAIL_INLINE void real_block_of(int n, const T* x, int count, T* out, std::size_t stride) {
   located_vector located[real_block / lanes];
@@ -141,7 +141,7 @@ BOYS_DETAIL_INLINE void real_block_of(int n, const T* x, int count, T* out, std:
   }
 }
 
-// For count >= lanes.
+// Cuts a batch into blocks, for count >= lanes.
 template <bool Scaled, int Top, class T>
 BOYS_DETAIL_OUTLINE void real_blocks(int order, const T* x, std::size_t count, T* out,
                                      std::size_t stride) {
@@ -149,8 +149,8 @@ BOYS_DETAIL_OUTLINE void real_blocks(int order, const T* x, std::size_t count, T
   // Rows this far apart evict each other, and a store across cache lines then misses twice. A
   // shorter first block aligns the stores. At these orders no result depends on its vector.
   const bool rows_collide = Top > top_summed_order && stride % 256 == 0 && count >= 256;
-  const std::size_t askew = reinterpret_cast<std::uintptr_t>(out) / sizeof(T) % lanes;
-  std::size_t size = real_block - (rows_collide ? askew : 0);
+  const std::size_t misalignment = reinterpret_cast<std::uintptr_t>(out) / sizeof(T) % lanes;
+  std::size_t size = real_block - (rows_collide ? misalignment : 0);
   for (std::size_t start = 0; start < count; start += size, size = real_block) {
     start = start + lanes <= count ? start : count - lanes;
     size = count - start < size ? count - start : size;
@@ -183,7 +183,6 @@ BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count
 
     vec start{};
     for (int lane = 0; lane < lanes; ++lane) {
-
       start[lane] = start_of_high_orders(v[lane]);
     }
     find_high_orders(n, v, start, keep_orders<vec>{values}, keep_above_argument{v, values});
@@ -197,6 +196,7 @@ BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count
 
 #endif
 
+// F_batch. Each of the orders that integral codes mostly call has a loop of its own.
 template <bool Scaled, class T>
 BOYS_DETAIL_DEVICE inline void real_batch(int n, const T* x, std::size_t count, T* out,
                                           std::size_t stride) {

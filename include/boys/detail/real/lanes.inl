@@ -41,6 +41,7 @@ template <int N> BOYS_DETAIL_INLINE void leading_terms_in_lanes(vec x, vec* f) {
   }
 }
 
+// Writes f[0] to f[N]. No lane may be one of unserved_lanes.
 template <bool Scaled, int N> BOYS_DETAIL_INLINE void orders_in_lanes(vec x, vec* f) {
   const vec seam = broadcast<vec>(asymptotic_from(N));
   const unsigned near_lanes = flags_below(x, asymptotic_from(N));

@@ -23,12 +23,14 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// from <= x < to, with both cut to eight bits, for from >= 0. It is an integer test, which
+// Whether from <= x < to, with both cut to eight bits, for from >= 0. It is an integer test, which
 // -ffast-math leaves alone, on the bits from which the kernels take their cell.
 BOYS_DETAIL_INLINE bool is_between(double x, double from, double to) {
   return (to_bits(x) >> 45) - (to_bits(from) >> 45) < (to_bits(to) >> 45) - (to_bits(from) >> 45);
 }
 
+// Where rows of the map end: the first as an x, and the others as keys of the grid. The scaled
+// function ends 22 cells beyond it, at exp_limit.
 template <bool Scaled>
 inline constexpr double leading_term_end = Scaled ? exp_limit : asymptotic_end;
 template <bool Scaled>
@@ -38,7 +40,7 @@ inline constexpr std::uint64_t folded_end = Scaled ? grid_end + (std::uint64_t{2
 template <bool Scaled>
 inline constexpr std::uint64_t high_orders_end = Scaled ? folded_end<true> : heavily_folded_end;
 
-// The rows that few calls of an integral code reach, for n <= Top <= 8 or 8 < n <= Top.
+// The map from its third row on, for n <= Top <= 8 or 8 < n <= Top.
 template <bool Scaled, int Top, class Job>
 BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
   const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.

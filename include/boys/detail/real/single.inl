@@ -1,4 +1,5 @@
-// One real argument, float or double: the jobs that the map hands to its kernels.
+// One real argument, float or double. The map in regions.inl chooses a kernel, and a job says what
+// to do with it: return one order, or store them all.
 #ifndef BOYS_DETAIL_FILE
 #include "rare.inl"
 #include "regions.inl"
@@ -13,6 +14,7 @@ template <bool Scaled, class V> BOYS_DETAIL_INLINE V scale_factor(V x) {
   return Scaled ? exponential(x) : broadcast<V>(1);
 }
 
+// The job of F.
 template <bool Scaled, class T> struct one_order_job {
   using result = T;
 
@@ -71,7 +73,7 @@ template <class T, class Stride = contiguous> struct order_store {
   }
 };
 
-// Known is the order where that is a constant, else -1.
+// The job of F_all. Known is the order where that is a constant, else -1.
 template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struct all_orders_job {
   using result = void;
   T* out;
@@ -104,20 +106,21 @@ template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struc
   }
 };
 
-template <bool Scaled, class T> BOYS_DETAIL_ENTRY T real_one(int n, T x) {
+// F, F_all and F_all<N>.
+template <bool Scaled, class T> BOYS_DETAIL_ENTRY T real_order(int n, T x) {
   return map_real_axis<Scaled>(n, static_cast<double>(x), one_order_job<Scaled, T>{});
 }
 
-template <bool Scaled, class T> BOYS_DETAIL_ENTRY void real_all(int n, T x, T* out) {
+template <bool Scaled, class T> BOYS_DETAIL_ENTRY void real_orders(int n, T x, T* out) {
   map_real_axis<Scaled>(n, static_cast<double>(x), all_orders_job<Scaled, T>{out});
 }
 
-template <bool Scaled, int N, class T> BOYS_DETAIL_ENTRY void real_all_known(T x, T* out) {
+template <bool Scaled, int N, class T> BOYS_DETAIL_ENTRY void real_orders_to(T x, T* out) {
   if constexpr (N <= grid_top_order && (N > piecewise_polynomial::top_order || lanes == 1)) {
     map_real_axis<Scaled, N, true>(N, static_cast<double>(x),
                                    all_orders_job<Scaled, T, contiguous, N>{out});
   } else {
-    real_all<Scaled>(N, x, out);
+    real_orders<Scaled>(N, x, out);
   }
 }
 

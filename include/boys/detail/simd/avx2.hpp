@@ -55,12 +55,10 @@ BOYS_DETAIL_INLINE vec opaque(vec v) {
   return v;
 }
 
-BOYS_DETAIL_INLINE vec load_whole(const double* from) { return _mm256_loadu_pd(from); }
-BOYS_DETAIL_INLINE vec load_whole(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
-BOYS_DETAIL_INLINE void store_whole(double* to, vec v) { _mm256_storeu_pd(to, v); }
-BOYS_DETAIL_INLINE void store_whole(float* to, vec v) { _mm_storeu_ps(to, _mm256_cvtpd_ps(v)); }
-
-#include "by_lane.inl"
+BOYS_DETAIL_INLINE vec load_all(const double* from) { return _mm256_loadu_pd(from); }
+BOYS_DETAIL_INLINE vec load_all(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
+BOYS_DETAIL_INLINE void store_all(double* to, vec v) { _mm256_storeu_pd(to, v); }
+BOYS_DETAIL_INLINE void store_all(float* to, vec v) { _mm_storeu_ps(to, _mm256_cvtpd_ps(v)); }
 
 BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
   BOYS_DETAIL_UNROLL
@@ -79,10 +77,10 @@ BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) 
 // Shuffles, which neighbouring offsets share, cost less than loads across cache lines.
 template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* aligned) {
   if constexpr (Offset % 8 <= 4) {
-    return load_whole(aligned + Offset);
+    return load_all(aligned + Offset);
   } else {
-    const vec low = load_whole(aligned + Offset / 4 * 4);
-    const vec high = load_whole(aligned + Offset / 4 * 4 + 4);
+    const vec low = load_all(aligned + Offset / 4 * 4);
+    const vec high = load_all(aligned + Offset / 4 * 4 + 4);
     const vec middle = _mm256_permute2f128_pd(low, high, 0x21);
     return Offset % 4 == 1   ? _mm256_shuffle_pd(low, middle, 5)
            : Offset % 4 == 2 ? middle

@@ -1,7 +1,7 @@
 // The vector layer for AVX-512 (F, DQ and VL). targets.hpp lists the operations.
 #pragma once
 
-#include "avx2.hpp"
+#include "by_lane.hpp"
 
 #include <cstddef>
 #include <cstdint>

@@ -44,15 +44,13 @@ BOYS_DETAIL_INLINE vec opaque(vec v) {
   return v;
 }
 
-BOYS_DETAIL_INLINE vec load_whole(const double* from) { return vld1q_f64(from); }
-BOYS_DETAIL_INLINE vec load_whole(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
-BOYS_DETAIL_INLINE void store_whole(double* to, vec v) { vst1q_f64(to, v); }
-BOYS_DETAIL_INLINE void store_whole(float* to, vec v) { vst1_f32(to, vcvt_f32_f64(v)); }
-
-#include "by_lane.inl"
+BOYS_DETAIL_INLINE vec load_all(const double* from) { return vld1q_f64(from); }
+BOYS_DETAIL_INLINE vec load_all(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
+BOYS_DETAIL_INLINE void store_all(double* to, vec v) { vst1q_f64(to, v); }
+BOYS_DETAIL_INLINE void store_all(float* to, vec v) { vst1_f32(to, vcvt_f32_f64(v)); }
 
 template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* aligned) {
-  return load_whole(aligned + Offset);
+  return load_all(aligned + Offset);
 }
 
 BOYS_DETAIL_INLINE void zip(vec re, vec im, vec& first, vec& second) {
@@ -66,7 +64,7 @@ BOYS_DETAIL_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
 BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
   BOYS_DETAIL_UNROLL
   for (int k = 0; k < 4; k += 2) {
-    zip(load_whole(row[0] + at + k), load_whole(row[1] + at + k), column[k], column[k + 1]);
+    zip(load_all(row[0] + at + k), load_all(row[1] + at + k), column[k], column[k + 1]);
   }
 }
 

@@ -72,12 +72,9 @@ BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
 
-#ifdef BOYS_DETAIL_X86
-#include "avx2.hpp"
+#if BOYS_DETAIL_X86 || defined(BOYS_DETAIL_NEON)
+#include "by_lane.hpp" // and with it avx2.hpp or neon.hpp
 #endif
-#ifdef BOYS_DETAIL_AVX512
+#if BOYS_DETAIL_X86 >= BOYS_ISA_AVX512
 #include "avx512.hpp"
-#endif
-#ifdef BOYS_DETAIL_NEON
-#include "neon.hpp"
 #endif

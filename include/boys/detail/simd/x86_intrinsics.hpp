@@ -12,7 +12,7 @@
 #include <avxintrin.h>
 #include <avx2intrin.h>
 #include <fmaintrin.h>
-#ifdef BOYS_DETAIL_AVX512
+#if BOYS_DETAIL_X86 >= BOYS_ISA_AVX512
 #include <avx512fintrin.h>
 #include <avx512dqintrin.h>
 #endif

@@ -21,7 +21,7 @@ template <class T> struct merge_with_forward {
   }
 };
 
-// Returns the lanes that it did not serve.
+// Stores the orders of one vector. Returns the lanes that it did not serve.
 template <bool Slater, class T>
 BOYS_DETAIL_INLINE unsigned tenno_lanes(int n, vec x, vec u, lane_output<T> out) {
   const auto ordinary = has_closed_form(x, u);

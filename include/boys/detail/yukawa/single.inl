@@ -10,6 +10,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
+// The first row of the map, and NaN for a negative u.
 template <bool Slater, class T>
 BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
   using portable::kind;
@@ -25,7 +26,7 @@ BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
     } else if constexpr (Slater) {
       out.put(m, m == 0 ? tables::half_root_pi<double> : 0);
     } else {
-      out.put(m, real_one<false>(m, x));
+      out.put(m, real_order<false>(m, x));
     }
   }
 }
@@ -35,6 +36,7 @@ BOYS_DETAIL_OUTLINE void by_elimination(int n, double x, double u, output<T> out
   tenno_elimination<Slater>(n, x, u, closed_form(x, u, max_order), out);
 }
 
+// The orders from out.first to n, for any x and u.
 template <bool Slater, class T>
 BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) {
   if (to_bits(u) - 1 >= power_bits(1024) - 1 || portable::classify(x) != portable::kind::finite) {
@@ -44,8 +46,10 @@ BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) 
   // An x that rounding has made negative counts as 0. Long before -2^20, every result overflows.
   x = x > -0x1p-48 ? larger(x, 0) : larger(x, -0x1p20);
   const double bounded_u = smaller(u, greatest_forward_u);
-  const double room = (x - forward_from(0, bounded_u)) / 1.25;
-  const int last = room < 0 ? -1 : static_cast<int>(smaller(room, n)); // of the forward recursion
+  const double forward_orders = (x - forward_from(0, bounded_u)) / 1.25;
+  const int last = forward_orders < 0
+                       ? -1
+                       : static_cast<int>(smaller(forward_orders, n)); // of the forward recursion
   if (last < n && x >= 0 && u <= elimination_limit<Slater>) {
     by_elimination<Slater>(n, x, u, out);
     return;

@@ -4,10 +4,9 @@
 // Region: 0 <= x < 2^100, or up to exp_limit if scaled or without the range. Error: 8 ulp.
 #pragma once
 
+#include "../../math/real_forward.inl"
 #include "../../math/recursion.inl"
 #include "../../math/unbounded_exp.hpp"
-#include "../../math/upward.inl"
-
 #include "power_series.hpp"
 #include "tail.hpp"
 
@@ -33,7 +32,7 @@ BOYS_DETAIL_INLINE void positive_forward(int last, T x, T decay, Out out) {
       out.put(m, value);
     }
   } else {
-    auto recursion = upward_recursion<T>::from(0, x, value);
+    auto recursion = real_forward_recursion<T>::from(0, x, value);
     for (int m = 1; m <= last; ++m) {
       recursion.step(source);
       out.put(m, recursion.value());

@@ -15,7 +15,7 @@ BOYS_DETAIL_BEGIN_TARGET
 // From here on the integrand beyond sqrt(s) is negligible at every order, and L_m = F_m(x).
 inline constexpr double saturated = 500;
 
-// y, and what its rounding lost. That alone would cost m ulp.
+// y = s x, and its rounding error, which would cost m ulp if it were ignored.
 template <class V> struct range_argument { V s, y, lost; };
 
 template <class V> BOYS_DETAIL_INLINE range_argument<V> range_argument_of(V x, V s) {
@@ -53,16 +53,16 @@ template <class V> BOYS_DETAIL_INLINE V next_power(int m, V s, V power) {
 }
 
 // Gives out.put() L_0 to L_n from F_m(y) at values[m * stride].
-// The correction takes y F_(m+1)/F_m as the less of y and m + 1/2, which is right to 15% where it
-// matters.
+// Each is corrected for the rounding of y, by the derivative -F_(m+1). That takes y F_(m+1)/F_m as
+// the lesser of y and m + 1/2, which is right to 15% where it matters.
 template <class V, class Out>
 BOYS_DETAIL_INLINE void long_range_orders(int n, range_argument<V> a, const double* values,
                                           int stride, Out out) {
-  const V drift = -a.lost / larger(a.y, broadcast<V>(1));
+  const V correction = -a.lost / larger(a.y, broadcast<V>(1));
   V power = root(a.s);
   V half_odd = broadcast<V>(0.5);
   for (int m = 0; m <= n; ++m, values += stride, half_odd += 1.0) {
-    out.put(m, mul_add(drift * smaller(a.y, half_odd), power, power) * load<V>(values));
+    out.put(m, mul_add(correction * smaller(a.y, half_odd), power, power) * load<V>(values));
     power = next_power(m, a.s, power);
   }
 }

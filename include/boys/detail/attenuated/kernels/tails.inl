@@ -25,6 +25,7 @@ struct tail_ratio {
   }
 };
 
+// Holds I_m, with the underflow_bias.
 template <class V> struct tail_recursion {
   V s;
   V x_inverse, x_inverse_lost; // The first is short, so that it multiplies exactly without FMA.

@@ -5,7 +5,6 @@
 // Region: |z| < 2. Truncation error under 0.1 eps; the sum cancels by 4 at z = 2.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/recursion.inl"
-
 #define BOYS_DETAIL_FILE "../complex/kernels/taylor.inl"
 #include "../../platform/each_target.hpp"
 #pragma once

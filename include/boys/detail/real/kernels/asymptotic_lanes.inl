@@ -1,10 +1,10 @@
 // The leading term of the asymptotic series with an argument in each lane: F_0 = sqrt(pi/x)/2, as
-// the start of the forward recursion. The processor's estimate y of x^(-1/2) gives that its
-// w = y^2, with no table, division or root.
+// the start of the forward recursion. It refines the processor's estimate y of x^(-1/2), and
+// y^2 is the recursion's short 1/x. So it needs no table, division or root.
 //
 // Region: asymptotic_from(n) <= x < 2^65, and orders up to 15. Error: 0.6 ulp.
 #ifndef BOYS_DETAIL_FILE
-#include "../../math/upward.inl"
+#include "../../math/real_forward.inl"
 #include "../../tables/elementary.hpp"
 #define BOYS_DETAIL_FILE "../real/kernels/asymptotic_lanes.inl"
 #include "../../platform/each_target.hpp"
@@ -15,7 +15,7 @@ BOYS_DETAIL_BEGIN_TARGET
 
 #ifdef BOYS_DETAIL_FILE // that is, for the vector targets
 
-BOYS_DETAIL_INLINE upward_recursion<vec> leading_term_in_lanes(vec x) {
+BOYS_DETAIL_INLINE real_forward_recursion<vec> leading_term_in_lanes(vec x) {
   const vec y = estimate_inverse_root(x);
   const vec w = y * y; // exact
   const vec h = mul_add(-x, w, broadcast<vec>(1));

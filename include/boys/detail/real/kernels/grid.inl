@@ -3,7 +3,8 @@
 //   F_m(x) = sum_k F_(m+k)(c) d^k/k!,   d = c - x.
 //
 // Cells are 1/16 wide below x = 8, and then 128 to an octave, up to 512. Beyond that e^(-x) is
-// negligible, so x is folded back by a power of 4: F_m(4^e x) = 2^(-e(2m+1)) F_m(x).
+// negligible, which allows an exact range reduction: F_m(4^e x) = 2^(-e(2m+1)) F_m(x). To "fold" is
+// to divide x by 4^e, and to "unfold" is to multiply the result by that power of two.
 //
 // Error: half an ulp each from the table's F_m(c) and the last addition, and a little from the
 // rest. docs/accuracy.md has the measured figure, and tests/real/worst_cases.cpp the worst inputs.
@@ -27,7 +28,8 @@ inline constexpr std::uint64_t grid_end = grid_cells << key_shift;
 // Two octaves of keys. It is also what a factor of 4 adds to the bits of a double.
 inline constexpr std::uint64_t one_fold = std::uint64_t{1} << 53;
 
-// Unsigned, so that x <= -1/32 and NaN have keys above those of all other finite x.
+// The key of x: the bits of x/2 + 4 below 8, and of x above, less those of the first cell. It is
+// unsigned, so that x <= -1/32 and NaN have keys above those of all other finite x.
 template <class V> BOYS_DETAIL_INLINE bits_of<V> grid_key(V x) {
   // Cell 0 ends at x = 0, so that its centre can be 0 and F_m(0) correctly rounded.
   constexpr std::uint64_t origin = power_bits(2) - (std::uint64_t{1} << key_shift) + 1;
@@ -76,7 +78,8 @@ template <int K> BOYS_DETAIL_INLINE vec term(along_row row) {
 }
 template <int K> BOYS_DETAIL_INLINE vec term(all_ones /*source*/) { return broadcast<vec>(1); }
 
-// The series in Horner's form. Tier picks the polynomial; float needs three terms fewer.
+// The series in Horner's form. A tier is a range of orders that share one degree, from 6 for order
+// 0 to 10 for order 40. float needs three terms fewer.
 template <int Tier, class T, class V> struct grid_series {
   static constexpr int degree = Tier + (std::is_same_v<T, float> ? 3 : 6);
   // A long series is summed as two chains, to shorten the wait: terms 2 to `cut`, and the
@@ -93,7 +96,8 @@ template <int Tier, class T, class V> struct grid_series {
     }
   }
 
-  // Templates and not loops: GCC judges what to inline before it unrolls, by the stack in use.
+  // The series at the distance d. Templates and not loops: GCC judges what to inline before it
+  // unrolls, by the stack in use.
   template <class... Steps> BOYS_DETAIL_INLINE static grid_series at(V d, Steps... known) {
     if constexpr (1 + sizeof...(known) == degree) {
       return {{d, known...}};

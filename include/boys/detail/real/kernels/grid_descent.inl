@@ -1,4 +1,5 @@
-// All orders on the grid from the series of the highest alone, with an argument in each lane.
+// The descent: all orders on the grid by backward recursion from the series of the highest, with an
+// argument in each lane.
 //
 // Region: the grid, and orders from 9 to 40. Error: as that of a series for each order.
 #ifndef BOYS_DETAIL_FILE
@@ -19,23 +20,25 @@ BOYS_DETAIL_BEGIN_TARGET
 // R_m is under F_m/70, and so are its rounding errors beside those of a recursion on F itself.
 struct remainder_recursion {
   vec x, d, d_squared, source;
-  vec right, value; // the right side for R_(m-1), and F_m(c)
+  vec right_side, value; // the right side for R_(m-1), and F_m(c)
 
-  // F_m(x) from R_m, x R_m as two factors, and F_m(c), while `value` is still F_(m+1)(c).
-  BOYS_DETAIL_INLINE vec arrive(vec remainder, vec a, vec b, vec tabulated) {
+  // Returns F_m(x) from R_m and the tabulated F_m(c), and prepares the next step. The product a b
+  // is x R_m. On entry, `value` is still F_(m+1)(c).
+  BOYS_DETAIL_INLINE vec complete(vec remainder, vec a, vec b, vec tabulated) {
     const vec result = tabulated + mul_add(d, value, remainder);
-    right = mul_add(a, b, mul_add(-d_squared, value, source));
+    right_side = mul_add(a, b, mul_add(-d_squared, value, source));
     value = tabulated;
     return result;
   }
 
-  // Dividing x apart from R leaves one operation, not two, between one order and the next.
+  // Returns F_m(x), given 1/(m + 1/2) and F_m(c). The product x R_m is formed as x/(m + 1/2) times
+  // the right side, so that each order waits for one operation of the last, and not two.
   BOYS_DETAIL_INLINE vec step_down(double inverse_half_odd, vec tabulated) {
-    return arrive(inverse_half_odd * right, inverse_half_odd * x, right, tabulated);
+    return complete(inverse_half_odd * right_side, inverse_half_odd * x, right_side, tabulated);
   }
 };
 
-// The start of a descent from order n.
+// Sums the series of order n, gives it to out->next(), and returns the recursion below it.
 struct grid_start {
   // For float the plain recursion will do: `value` is F_n(x), and `source` is e^(-x)/2.
   template <int Tier, class T, class Out>
@@ -50,24 +53,25 @@ struct grid_start {
     }
     // e^(-c)/2 from two columns. That cancels, but only where it is too small to matter.
     const vec half_odd = broadcast<vec>(n + degree - 0.5);
-    const vec half_edge = mul_add(-centre, column[degree], half_odd * column[degree - 1]);
+    const vec half_decay = mul_add(-centre, column[degree], half_odd * column[degree - 1]);
     if constexpr (std::is_same_v<T, float>) {
       const vec value = series.sum(column);
       out->next(value);
-      return {x, d, vec{}, half_edge * series.sum(all_ones{}), vec{}, value};
+      return {x, d, vec{}, half_decay * series.sum(all_ones{}), vec{}, value};
     } else {
       const vec second = d * series.step[1];
-      const vec source = half_edge * second * series.template sum<2>(all_ones{});
+      const vec source = half_decay * second * series.template sum<2>(all_ones{});
       const vec remainder = second * series.template sum<2>(column);
       remainder_recursion state{x, d, d * d, source, vec{}, column[1]};
-      out->next(state.arrive(remainder, x, remainder, column[0]));
+      out->next(state.complete(remainder, x, remainder, column[0]));
       return state;
     }
   }
 };
 
-// Columns come in aligned fours, since a load across cache lines costs two. This takes the whole
-// fours below order n. A template and not a loop, so that each address is a row and a constant.
+// Descends through each complete group of four columns below order n, down to Column. The groups
+// are aligned, since a load across cache lines costs two. It is a template and not a loop, so that
+// each address is a row and a constant.
 template <int Column, class Out>
 BOYS_DETAIL_INLINE void descend_by_fours(int n, remainder_recursion& state,
                                          const double* const* row, Out& out) {
@@ -101,13 +105,13 @@ BOYS_DETAIL_INLINE void grid_descent(int n, vec x, vec d, const vec* first,
       out.next(state.step_down(inverse[m], load_column(row, 1 + m)));
     }
   } else {
-    if (const int ragged = (n + 1) % 4; ragged > 0) {
+    if (const int leftover = (n + 1) % 4; leftover > 0) {
       vec column[4];
-      load_columns(row, in_register(std::ptrdiff_t{n + 1 - ragged}), column);
+      load_columns(row, in_register(std::ptrdiff_t{n + 1 - leftover}), column);
       BOYS_DETAIL_UNROLL
       for (int k = 2; k >= 0; --k) {
-        if (k < ragged) {
-          out.next(state.step_down(inverse[n - ragged + k], column[k]));
+        if (k < leftover) {
+          out.next(state.step_down(inverse[n - leftover + k], column[k]));
         }
       }
     }

@@ -39,7 +39,7 @@ template <bool Folded> struct series_across_orders {
   }
 };
 
-// Takes the orders from the highest down.
+// Unfolds the orders, which come from the highest down, and gives them to `out`.
 template <class Out> struct put_descending {
   int m;
   std::uint64_t folds;

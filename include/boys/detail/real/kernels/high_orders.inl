@@ -4,8 +4,8 @@
 // Region: -1/32 < x < 2^1021, and n > 40. Error: up to 8 ulp, near m = x.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/exp.inl"
+#include "../../math/real_forward.inl"
 #include "../../math/recursion.inl"
-#include "../../math/upward.inl"
 #include "../../types/output.hpp"
 #include "grid_single.inl"
 #define BOYS_DETAIL_FILE "../real/kernels/high_orders.inl"
@@ -25,7 +25,7 @@ BOYS_DETAIL_INLINE void find_high_orders(int n, V x, V start, Ascent ascent, Des
   if (greatest >= grid_top_order + 1) {
     const V bounded = opaque(larger(x, broadcast<V>(grid_top_order)));
     const V source = -0.5 * decay / bounded;
-    auto recursion = upward_recursion<V>::from(grid_top_order, bounded, start);
+    auto recursion = real_forward_recursion<V>::from(grid_top_order, bounded, start);
     for (int m = grid_top_order + 1, last = static_cast<int>(greatest); m <= last; ++m) {
       recursion.step(source);
       ascent.put(m, recursion.value());

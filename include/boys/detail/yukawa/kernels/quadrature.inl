@@ -31,9 +31,9 @@ BOYS_DETAIL_INLINE double add_panel(int first, int n, double x, double u, double
     const vec w = opaque(offset * (offset + 2));
     const vec t_squared = inverse(1 + w);
     const vec y = opaque(w * t_squared); // 1 - t^2
-    const vec gain = opaque(x * y);
-    const vec loss = opaque(u * w);
-    vec term = exponential_or_zero(gain - loss) * (Slater ? y : t_squared);
+    const vec x_term = opaque(x * y);
+    const vec u_term = opaque(u * w);
+    vec term = exponential_or_zero(x_term - u_term) * (Slater ? y : t_squared);
     vec y_lost{};
     if (magnitude(x) + n > 12) {
       // The exponent is a difference of large terms, and the powers of t are high. So both are
@@ -41,9 +41,9 @@ BOYS_DETAIL_INLINE double add_panel(int first, int n, double x, double u, double
       const vec yw = opaque(y * w);
       y_lost = (opaque(opaque(w - yw) - y) - product_error(y, w, yw)) * t_squared;
       const vec lost =
-          product_error(broadcast<vec>(x), y, gain) - product_error(broadcast<vec>(u), w, loss);
-      term = mul_add(term, mul_add(broadcast<vec>(x), y_lost, exact_sum(gain, -loss).low + lost),
-                     term);
+          product_error(broadcast<vec>(x), y, x_term) - product_error(broadcast<vec>(u), w, u_term);
+      term = mul_add(
+          term, mul_add(broadcast<vec>(x), y_lost, exact_sum(x_term, -u_term).low + lost), term);
     }
     // The next order is term t^2. Near 1, that is more exact as term - term y.
     const vec kept = select(w < 1, broadcast<vec>(1), vec{});
@@ -66,8 +66,8 @@ BOYS_DETAIL_OUTLINE void tenno_quadrature(int first, int n, double x, double tru
                                           output<T> out) {
   // Outside these limits the results follow from those at the limit: e^x G_m is 1/(2u) for a huge
   // u, and F_m(x) for a tiny one.
-  const int surplus = true_u > 0x1p82 ? (portable::binary_exponent(true_u) - 80) / 2 : 0;
-  const double u = larger(portable::times_power_of_two(true_u, -2 * surplus), 0x1p-120);
+  const int reductions = true_u > 0x1p82 ? (portable::binary_exponent(true_u) - 80) / 2 : 0;
+  const double u = larger(portable::times_power_of_two(true_u, -2 * reductions), 0x1p-120);
   vec sum[max_order + 1];
   for (int m = first; m <= n; ++m) {
     sum[m] = vec{};
@@ -75,9 +75,9 @@ BOYS_DETAIL_OUTLINE void tenno_quadrature(int first, int n, double x, double tru
   for (double from = 0;;) {
     // The slope and the curvature of the logarithm of the integrand decide the width.
     const double s = 1 + from;
-    const double pull = 2 * x / (s * s * s);
-    const double slope = (2 * n + 2) / s + magnitude(2 * u * s - pull);
-    const double curvature = 2 * u + 3 * magnitude(pull) / s + (2 * n + 2) / (s * s);
+    const double x_slope = 2 * x / (s * s * s);
+    const double slope = (2 * n + 2) / s + magnitude(2 * u * s - x_slope);
+    const double curvature = 2 * u + 3 * magnitude(x_slope) / s + (2 * n + 2) / (s * s);
     const double width = leading_bits(1 / (slope / 90 + root(curvature) / 11 + 0.1 / s));
     const double end = add_panel<Slater>(first, n, x, u, from, width, sum);
     from += width;
@@ -90,10 +90,10 @@ BOYS_DETAIL_OUTLINE void tenno_quadrature(int first, int n, double x, double tru
   const double factor = decay.mantissa * (Slater ? root(smaller(true_u, u)) : 1);
   for (int m = first; m <= n; ++m) {
     double value = portable::times_power_of_two(factor * lane_sum(sum[m]),
-                                                decay.exponent - (Slater ? 3 : 2) * surplus);
+                                                decay.exponent - (Slater ? 3 : 2) * reductions);
     if (Slater && m == 0 && true_u < u) {
-      value += tables::half_root_pi<double> *
-               (1 - root(true_u / u)); // the tail, which has no factor sqrt(u)
+      // The tail has no factor sqrt(u).
+      value += tables::half_root_pi<double> * (1 - root(true_u / u));
     }
     out.put(m, value);
   }

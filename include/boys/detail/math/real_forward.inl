@@ -8,21 +8,21 @@
 // Region: m <= x. Error: 0.6 ulp where e^(-x) is negligible, and up to 5 ulp at m = x.
 #ifndef BOYS_DETAIL_FILE
 #include "compensated.inl"
-#define BOYS_DETAIL_FILE "../math/upward.inl"
+#define BOYS_DETAIL_FILE "../math/real_forward.inl"
 #include "../platform/each_target.hpp"
 #pragma once
 #endif
 
 BOYS_DETAIL_BEGIN_TARGET
 
-template <class V> struct upward_recursion {
+template <class V> struct real_forward_recursion {
   V w, g;
   V factor; // (m + 1/2) w
   V high, low;
   int unsplit_steps = 0;
 
   // From F_m.
-  BOYS_DETAIL_INLINE static upward_recursion from(int m, V x, V value) {
+  BOYS_DETAIL_INLINE static real_forward_recursion from(int m, V x, V value) {
     const V w = leading_bits(inverse(x));
     const V defect = one_minus_product(w, x);
     const V high = leading_bits(value);

@@ -1,4 +1,21 @@
-// Operations done a lane at a time, for instruction sets that have no fast masks.
+// The operations that AVX2 and NEON do a lane at a time, since neither has fast masks.
+#pragma once
+
+#include "../platform/dispatch.hpp"
+#if BOYS_DETAIL_X86
+#include "avx2.hpp"
+#else
+#include "neon.hpp"
+#endif
+
+namespace boys::detail {
+inline namespace BOYS_DETAIL_BUILD {
+#if BOYS_DETAIL_X86
+BOYS_DETAIL_PUSH_AVX2
+namespace avx2 {
+#else
+namespace neon {
+#endif
 
 inline constexpr int vec_size = sizeof(vec) / sizeof(double);
 
@@ -18,7 +35,7 @@ BOYS_DETAIL_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
 
 template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int count) {
   if (BOYS_DETAIL_LIKELY(count == vec_size)) {
-    return load_whole(from);
+    return load_all(from);
   }
   vec v{};
   BOYS_DETAIL_UNROLL
@@ -30,7 +47,7 @@ template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int count) {
 
 template <class T> BOYS_DETAIL_INLINE void store_first(T* to, vec v, int count) {
   if (count >= vec_size) {
-    store_whole(to, v);
+    store_all(to, v);
     return;
   }
   BOYS_DETAIL_UNROLL
@@ -40,3 +57,10 @@ template <class T> BOYS_DETAIL_INLINE void store_first(T* to, vec v, int count) 
     }
   }
 }
+
+} // namespace avx2 or neon
+#if BOYS_DETAIL_X86
+BOYS_DETAIL_POP_TARGET
+#endif
+} // namespace BOYS_DETAIL_BUILD
+} // namespace boys::detail

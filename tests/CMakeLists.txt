@@ -2,6 +2,7 @@ include(CheckCXXSourceRuns)
 
 set(BOYS_TEST_FLAGS "" CACHE STRING "Further flags for the library under test, as a list")
 option(BOYS_TEST_SINGLE_HEADER "Test the output of tools/single_header.py" OFF)
+option(BOYS_TEST_EMULATED_AVX512 "Test the AVX-512 code in emulation, if the processor lacks it" OFF)
 option(BOYS_TEST_LIBINT "Test libint's Engine with and without the adapter" OFF)
 
 set(without_tests "To install the library alone, pass -DBOYS_BUILD_TESTS=OFF.")
@@ -80,6 +81,9 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT WIN32)
   endif()
   if(BOYS_CPU_HAS_avx512vl)
     boys_isa_subject(avx512 avx512 -mfma -mavx512dq -mavx512vl)
+  elseif(BOYS_CPU_HAS_avx2 AND BOYS_TEST_EMULATED_AVX512)
+    boys_isa_subject(avx512_emulated avx512 -mavx2 -mfma -ffp-contract=off
+                     -include${CMAKE_CURRENT_SOURCE_DIR}/support/emulated_avx512.hpp)
   endif()
 endif()
 

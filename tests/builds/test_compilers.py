@@ -2,7 +2,7 @@
 
 import re
 
-from workshop import HEADERS, ONE_CALL, WARNINGS, Workshop, each, x86_only
+from workshop import HEADERS, INCLUDE, ONE_CALL, ROOT, WARNINGS, Workshop, each, x86_only
 
 
 # The oldest that are tried, and the newest.
@@ -19,6 +19,12 @@ class Compilers(Workshop):
         ]
         commands.append("g++ -std=c++17 -O3 -march=native")
         each(lambda command: self.call(self.build("everything.cpp", command)), commands)
+
+    @x86_only
+    def test_every_call_compiles_for_avx512(self):
+        source = (ROOT / "tests/support/subject.cpp", '-DSUBJECT="name"', "-Wno-psabi")
+        flags = ("-std=c++17", INCLUDE, *WARNINGS, "-march=skylake-avx512", "-c", "-o/dev/null")
+        each(lambda compiler: self.call(compiler, *source, *flags), ("g++", "clang++-19"))
 
     def test_each_header_alone_and_after_hostile_macros(self):
         hostile = "#include <complex.h>\n" + "".join(

@@ -62,7 +62,8 @@ template <bool Folded, bool High> struct taylor_grid {
   template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
     const grid_place at = place_on_grid<Folded>(x);
     if constexpr (!High) {
-      short_vectors::series_across_orders<Folded>::template run<1>(n, at, T{}, out);
+      short_vectors::series_across_orders<Folded>::template run<1>(n, {at.folds, at.row, at.d}, T{},
+                                                                   out);
     } else if constexpr (lanes > 1) {
       with_tier<series_across_orders<Folded>, Folded ? last_tier : 2>(n, at, T{}, out);
     } else {

@@ -7,7 +7,14 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PUBLIC = ("boys.hpp", "paper.hpp", "attenuated.hpp", "yukawa.hpp", "special.hpp")
+PUBLIC = (
+    "boys.hpp",
+    "paper.hpp",
+    "attenuated.hpp",
+    "yukawa.hpp",
+    "special.hpp",
+    "libint_evaluators.hpp",
+)
 
 
 class Expander:

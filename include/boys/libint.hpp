@@ -9,7 +9,10 @@
     "boys: <boys/libint.hpp> is included too late. It must come before <libint2.hpp> and <libint2/engine.h>."
 #endif
 
+#include "boys.hpp"
+#ifndef BOYS_SINGLE_HEADER
 #include "libint_evaluators.hpp"
+#endif
 
 #include <Eigen/Core>
 #include <libint2/boys.h>

@@ -1,6 +1,7 @@
 """Runs the chemistry programs and compares their figures: check.py TEST PROGRAM..."""
 
 import json
+import math
 import subprocess
 import sys
 from pathlib import Path
@@ -50,7 +51,10 @@ def water(stock, adapted):
             print(f"{name}: stock gives {theirs[name]!r}")
         else:
             agree(f"{name}, and stock", ours[name], theirs[name], 1e-12 * want)
-    agree(f"where stock gives {theirs['distant']}", ours["distant"], 0, 0)
+    # Far apart, two unit charges feel exp(u - zeta r)/r. Here that is a dozen subnormal steps.
+    r = math.sqrt(2200)
+    far = math.exp(200 - 20 * r) / r
+    agree(f"where stock gives {theirs['distant']}", ours["distant"], far, 1e-323)
 
 
 {"ssss": ssss, "london": london, "water": water}[sys.argv[1]](*sys.argv[2:])

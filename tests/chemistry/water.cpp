@@ -140,7 +140,7 @@ int main(int argc, char** argv) {
   print("erfc", two_body(m, screened(Operator::erfc_coulomb, omega)));
   print("yukawa", two_body(m, screened(Operator::stg_x_coulomb, zeta)));
   print("slater", two_body(m, screened(Operator::stg, zeta)));
-  // x = 1100 and u = 200, where the integral underflows.
+  // x = 1100 and u = 200, where the integral is subnormal.
   const libint2::Shell here{{0.5}, {{0, false, {1.0}}}, {0, 0, 0}};
   const libint2::Shell there{{0.5}, {{0, false, {1.0}}}, {0, 0, std::sqrt(2200.0)}};
   std::printf("distant %g\n",

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds and runs a small consumer for each way to install, outside the checkout.
-# Needs git, CMake, pkg-config, gfortran, Python and Conan 2.
+# Needs git, CMake, pkg-config, gfortran, libint, Python and Conan 2.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -60,6 +60,8 @@ echo "package: one header" >&3
 python3 boys/tools/single_header.py vendor/boys/boys.hpp
 c++ -std=c++17 -Ivendor app.cpp
 ./a.out
+cp boys/include/boys/libint.hpp vendor/boys
+c++ -std=c++17 -Ivendor -isystem/usr/include/eigen3 -include boys/libint.hpp -fsyntax-only app.cpp
 
 echo "package: Conan" >&3
 export CONAN_HOME=$work/conan

@@ -73,7 +73,8 @@ BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at
 } // namespace boys::detail
 
 #if BOYS_DETAIL_X86 || defined(BOYS_DETAIL_NEON)
-#include "by_lane.hpp" // and with it avx2.hpp or neon.hpp
+// This brings avx2.hpp or neon.hpp.
+#include "by_lane.hpp"
 #endif
 #if BOYS_DETAIL_X86 >= BOYS_ISA_AVX512
 #include "avx512.hpp"

@@ -11,7 +11,7 @@ using support::recording;
 // Each argument waits for the highest order of the call before.
 template <class Call> contestant chained(const recording& calls, Call call) {
   return [&calls, call] {
-    double* const out = buffer<double>();
+    auto* const out = buffer<double>();
     const double zero = at_run_time(0);
     const double* x = calls.x.data();
     double last = 0;

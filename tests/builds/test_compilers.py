@@ -4,7 +4,6 @@ import re
 
 from workshop import HEADERS, INCLUDE, ONE_CALL, ROOT, WARNINGS, Workshop, each, x86_only
 
-
 # The oldest that are tried, and the newest.
 COMPILERS = (("g++-11", "clang++-13"), ("g++", "clang++-19"))
 
@@ -103,7 +102,9 @@ class Compilers(Workshop):
             #define boys libboys
             {includes}
             #undef boys
-            double boys(int n, double x) {{ return libboys::F(n, x) + libboys::yukawa::F(n, x, 1); }}
+            double boys(int n, double x) {{
+              return libboys::F(n, x) + libboys::yukawa::F(n, x, 1);
+            }}
             int main() {{ return boys(0, 0) > 1 ? 0 : 1; }}"""
         self.compile(text, *WARNINGS)
         self.call("./a.out")
@@ -131,7 +132,8 @@ class Compilers(Workshop):
         text = "#include <boys/boys.hpp>\nint main() { return *boys::instruction_set() != 'p'; }"
         for macro in ("__NVCOMPILER", "__INTEL_COMPILER"):
             # The system's headers must not see the macro, since the compiler is really GCC.
-            posing = f"#include <array>\n#include <complex>\n#include <cstring>\n#define {macro} 1\n{text}"
+            posing = "#include <array>\n#include <complex>\n#include <cstring>\n"
+            posing += f"#define {macro} 1\n{text}"
             self.assertNotRegex(self.compile(posing, "-E"), "pragma GCC target|vector_size")
             self.compile(posing)
             self.call("./a.out")

@@ -6,7 +6,9 @@ from workshop import ONE_CALL, Workshop
 
 ONE_BATCH = """
     #include <boys/boys.hpp>
-    void f(int n, const double* x, size_t count, double* o) { boys::F_batch(n, x, count, o, count); }"""
+    void f(int n, const double* x, size_t count, double* o) {
+      boys::F_batch(n, x, count, o, count);
+    }"""
 
 
 class Cost(Workshop):

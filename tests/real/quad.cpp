@@ -42,7 +42,7 @@ TEST_CASE("Quad precision is within 32 ulp in every call shape", "[real]") {
 
 TEST_CASE("Quad precision has its limits, and the measure sees a long double's rounding",
           "[real]") {
-  const __float128 inf = std::numeric_limits<double>::infinity();
+  const auto inf = static_cast<__float128>(std::numeric_limits<double>::infinity());
   CHECK(boys::F_all<3>(__float128(0))[3] * 7 == 1);
   CHECK((boys::F(2, inf) == 0 && boys::F(2, -inf) == inf));
   CHECK((boys::scaled::F(2, inf) == inf && boys::scaled::F(2, -inf) == 0));

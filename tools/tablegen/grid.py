@@ -174,8 +174,8 @@ def header() -> str:
             ),
             emit.aggregate(
                 f"A row is a centre, then F_0 to F_{COLUMNS - 1} there. To first order in the "
-                f"distance from a centre, the error with FMA is at most {worst} ulp, and {HANDICAP} "
-                f"less up to order {FAITHFUL_ORDER}.",
+                f"distance from a centre, the error with FMA is at most {worst} ulp, and "
+                f"{HANDICAP} less up to order {FAITHFUL_ORDER}.",
                 f"grid_table<{CELLS}, {emit.padded(COLUMNS + 1)}>",
                 "grid",
                 ["{" + ",\n    ".join(rows) + "}"],

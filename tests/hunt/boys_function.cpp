@@ -61,8 +61,8 @@ bool every_float() {
 wide_complex not_negative(dice& draw, int n) {
   const std::size_t kind = draw.index(16);
   if (kind == 0) {
-    const long double seams[] = {38 + 3.3L * std::min(n, 8), 47.75, 512, 0x1p27, 0x1p65};
-    return seams[draw.index(5)] * draw.uniform(0.99L, 1.01L);
+    const long double seams[] = {38 + 3.3L * std::min(n, 8), 47.75, 64, 512, 0x1p27, 0x1p65};
+    return seams[draw.index(6)] * draw.uniform(0.99L, 1.01L);
   }
   if (kind == 1) {
     return std::ldexp(draw.uniform(1, 2), draw.order(draw.index(2) == 0 ? 1022 : 70));

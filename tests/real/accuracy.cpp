@@ -42,7 +42,7 @@ TEMPLATE_TEST_CASE("Both sides of every seam of the low orders are within the bo
   for (int n = 0; n <= 8; ++n) {
     add_around(x, static_cast<TestType>(38 + 3.3 * n));
   }
-  for (const double seam : {-1.0 / 32, 0.0, 47.75, 512.0, 600.0, 0x1p27, 0x1p65, 0x1p127}) {
+  for (const double seam : {-1.0 / 32, 0.0, 47.75, 64.0, 512.0, 600.0, 0x1p27, 0x1p65, 0x1p127}) {
     add_around(x, static_cast<TestType>(seam));
   }
   sweep_both(x, orders_up_to(9));

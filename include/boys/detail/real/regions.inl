@@ -2,8 +2,8 @@
 //
 //   n <= 3    0 <= x < 47.75      piecewise polynomials
 //   n <= 3    47.75 <= x < 2^65   the leading asymptotic term
+//   n <= 7    64 <= x < 2^65      the same
 //   n <= 40   -1/32 < x <= 512    Taylor's series on the grid
-//   n <= 7    512 < x < 2^65      the leading asymptotic term
 //   n <= 40   512 < x <= 2^27     the grid, folded
 //   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
 //   n <= 40   2^27 < x < 2^1021   the grid, folded, with care for underflow
@@ -45,14 +45,16 @@ template <bool Scaled, int Top, class Job>
 BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
   const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.
   if (BOYS_DETAIL_LIKELY(Top <= grid_top_order || n <= grid_top_order)) {
-    if constexpr (lanes > 1) { // Without vectors, a fold by 1 is too cheap to earn a second copy.
-      if (BOYS_DETAIL_LIKELY(grid_key(x) < grid_end)) {
-        return job.template run<taylor_grid<false, (Top > 8)>>(bounded, x);
+    if constexpr (Top > 3 && Top <= 8) {
+      if (n > 3 && n <= 7 && is_between(x, 64, leading_term_end<Scaled>)) {
+        return job.template run<short_vectors::tabulated_leading_term<2>>(n, x);
       }
     }
-    if constexpr (Top > 3 && Top <= 8) {
-      if (n > 3 && n <= 7 && is_between(x, 512, leading_term_end<Scaled>)) {
-        return job.template run<short_vectors::tabulated_leading_term<2>>(n, x);
+    // The grid with no fold is a second copy of the next row. Low orders seldom come here, and
+    // without vectors a fold by 1 is too cheap to earn it.
+    if constexpr (lanes > 1) {
+      if (BOYS_DETAIL_LIKELY(n > 3 && grid_key(x) < grid_end)) {
+        return job.template run<taylor_grid<false, (Top > 8)>>(bounded, x);
       }
     }
     if (BOYS_DETAIL_LIKELY(grid_key(x) < folded_end<Scaled>)) {

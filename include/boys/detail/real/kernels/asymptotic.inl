@@ -19,21 +19,25 @@ BOYS_DETAIL_BEGIN_TARGET
 
 inline constexpr double asymptotic_end = 0x1p65;
 
-// Groups is 1 for the orders up to 3, and 2 for those up to 7.
-template <int Groups> struct tabulated_leading_term {
-  static constexpr int top_order = 4 * Groups - 1;
+// The reduction of x, in every lane of V.
+template <class V> struct reduced_argument {
+  const asymptotic_table& all;
+  std::uint64_t cell, e;
+  V h;
 
-  // The orders from 4 Group + m on, one in each lane of V.
-  template <int Group, class V> BOYS_DETAIL_INLINE static V orders(int m, double x) {
+  BOYS_DETAIL_INLINE static reduced_argument of(double x) {
     // Given the address, GCC would build each constant in registers, at every call.
     const auto& all = *in_register(&table<tables::leading_terms>());
     const std::uint64_t cell = to_bits(x) >> 45 & 255;
-    const std::uint64_t e = (to_bits(x) >> 53) - 512;
     const V reduced = bit_cast<V>((to_bits(broadcast<V>(x)) & load<bits_of<V>>(all.two_octaves)) |
                                   load<bits_of<V>>(all.two));
-    const V h = one_minus_product(reduced, broadcast<V>(all.inverse_centre[cell]));
-    const V value = opaque(load<V>(all.value[Group][cell] + m) * load<V>(all.scale[Group][e] + m));
+    return {all, cell, (to_bits(x) >> 53) - 512,
+            one_minus_product(reduced, broadcast<V>(all.inverse_centre[cell]))};
+  }
 
+  // The orders from 4 Group + m on, one in each lane.
+  template <int Group> BOYS_DETAIL_INLINE V orders(int m) const {
+    const V value = opaque(load<V>(all.value[Group][cell] + m) * load<V>(all.scale[Group][e] + m));
     const double* const c = all.series[Group][0] + m;
     const V square = h * h;
     V sum = mul_add(load<V>(c + 20), h, load<V>(c + 16));
@@ -45,18 +49,26 @@ template <int Groups> struct tabulated_leading_term {
     return mul_add(opaque(value * h), sum, value);
   }
 
+  // Gives out.put() the orders of one group, as far as n.
+  template <int Group, class Out> BOYS_DETAIL_INLINE void put_group(int n, Out out) const {
+    for (int m = 0; m < 4 && (m == 0 || 4 * Group + m <= n); m += lanes) {
+      out.put(4 * Group + m, orders<Group>(m), n + 1 - 4 * Group - m);
+    }
+  }
+};
+
+// Groups is 1 for the orders up to 3, and 2 for those up to 7.
+template <int Groups> struct tabulated_leading_term {
   template <class T> BOYS_DETAIL_INLINE static double one(int n, double x) {
-    return orders<Groups - 1, double>(n % 4, x);
+    return reduced_argument<double>::of(x).orders<Groups - 1>(n % 4);
   }
 
   template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
+    const auto reduced = reduced_argument<vec>::of(x);
     if constexpr (Groups == 2) {
-      tabulated_leading_term<1>::all<T>(3, x, out);
+      reduced.put_group<0>(3, out);
     }
-    constexpr int first = top_order - 3;
-    for (int m = 0; m < 4 && (m == 0 || first + m <= n); m += lanes) {
-      out.put(first + m, orders<Groups - 1, vec>(m, x), n + 1 - first - m);
-    }
+    reduced.put_group<Groups - 1>(n, out);
   }
 };
 

@@ -31,6 +31,7 @@ enum field : int {
 struct mapped_block {
   alignas(64) double data[field_end];
   region_map map;
+  flags within_thin_strip = 0;
 
   BOYS_DETAIL_INLINE cx<vec> get(field which, int i) const {
     return {load<vec>(data + which + i), load<vec>(data + which + complex_block + i)};
@@ -85,6 +86,7 @@ BOYS_DETAIL_INLINE flags map_block(int n, const T* argument, int count, mapped_b
     }
     store(block.data + field_imag_factor + i, imag_factor(z.im));
     z.im = upper_imag(z.im);
+    block.within_thin_strip |= flags{flags_below(z.im, thin_strip_width)} << i;
     is.add(n, z, i);
     block.set(field_z, i, z);
   }
@@ -248,13 +250,20 @@ BOYS_DETAIL_OUTLINE void by_kernels(int n, int count, const int* at, mapped_bloc
   }
 }
 
-template <class T>
-BOYS_DETAIL_OUTLINE void each_by_grid(int n, flags members, const T* z, T* out,
-                                      std::size_t stride) {
-  for (; members != 0; members &= members - 1) {
-    const int i = 2 * lowest_flag(members);
-    grid_strip(0, n, {static_cast<double>(z[i]), static_cast<double>(z[i + 1])},
-               output<T>{out + i, stride, 0});
+// All orders of the members, by the grid or else by the leading term.
+template <bool Grid, class T>
+BOYS_DETAIL_OUTLINE void without_exponential(int n, flags members, const mapped_block& block,
+                                             T* out, std::size_t stride) {
+  const member_list list(members);
+  for (int i = 0; i < list.count; i += lanes) {
+    const cx<vec> z = list.gather(block, field_z, i);
+    const store_results<T> to{out, stride, lanes, list.at + i,
+                              list.gather(block.data + field_imag_factor, i)};
+    if constexpr (Grid) {
+      grid_strip_in_lanes(n, z, to);
+    } else {
+      leading_terms(n, z, to);
+    }
   }
 }
 
@@ -264,8 +273,9 @@ BOYS_DETAIL_INLINE void complex_block_of(int n, const T* z, int count, T* out, s
   flags off_the_map = map_block<Scaled>(n, z, count, block);
   const flags present = ~flags{0} >> (complex_block - count) & ~off_the_map;
   const flags far_right = block.map.uses_leading_term & present;
-  // At higher orders, the recursions in lanes are faster than a series for each order.
-  const flags on_grid = n <= 8 ? block.map.uses_grid & present : 0;
+  // In the rest of the strip, the other kernels are as fast.
+  const flags on_grid =
+      n <= thin_strip_top_order ? block.map.uses_grid & block.within_thin_strip & present : 0;
   const flags others = present & ~far_right & ~on_grid;
 
   const bool mostly_others = 4 * __builtin_popcountll(others) > 3 * count;
@@ -273,13 +283,8 @@ BOYS_DETAIL_INLINE void complex_block_of(int n, const T* z, int count, T* out, s
     by_kernels<Scaled>(n, count, nullptr, block, out, stride);
   }
   if constexpr (!Scaled) {
-    const member_list list(far_right);
-    for (int i = 0; i < list.count; i += lanes) {
-      leading_terms(n, list.gather(block, field_z, i),
-                    store_results<T>{out, stride, lanes, list.at + i,
-                                     list.gather(block.data + field_imag_factor, i)});
-    }
-    short_vectors::each_by_grid(n, on_grid, z, out, stride);
+    without_exponential<false>(n, far_right, block, out, stride);
+    without_exponential<true>(n, on_grid, block, out, stride);
   }
   if (!mostly_others && others != 0) {
     const member_list list(others);

@@ -22,10 +22,10 @@ complex cerf(complex z) {
   const c_complex value = ::cerf(c_complex{z.real(), z.imag()});
   return {__real__ value, __imag__ value};
 }
-std::string if_cerf(double value) { return fixed(value); }
+std::string if_cerf(double value, int decimals = 2) { return fixed(value, decimals); }
 #else
 complex cerf(complex z) { return z; }
-std::string if_cerf(double /*value*/) { return "missing"; }
+std::string if_cerf(double /*value*/, int /*decimals*/ = 2) { return "missing"; }
 #endif
 
 constexpr auto call_exp = [](int /*n*/, complex z, complex* out) { *out = std::exp(z); };
@@ -58,7 +58,8 @@ void plane() {
 }
 
 void error_function() {
-  heading("The error function", {"arguments", "boys::erf", "cerf", "boys::erf, eps", "cerf, eps"});
+  heading("The error function",
+          {"arguments", "`boys::erf`, ns", "`cerf`, ns", "boys::erf, eps", "cerf, eps"});
   for (const double scale : {0.2, 0.8}) {
     std::vector<complex> z = support::disc();
     for (complex& argument : z) {
@@ -75,8 +76,8 @@ void error_function() {
       our_error = std::max(our_error, support::error(boys::erf(z[i]), want));
       their_error = std::max(their_error, support::error(cerf(z[i]), want));
     }
-    row({"disc of radius " + fixed(30 * scale, 0), fixed(t[0], 0), if_cerf(t[1]), fixed(our_error),
-         if_cerf(their_error)});
+    row({"disc of radius " + fixed(30 * scale, 0), fixed(t[0], 0), if_cerf(t[1], 0),
+         fixed(our_error), if_cerf(their_error)});
   }
 }
 

@@ -18,6 +18,17 @@ double largest_error(int n, T z, const std::vector<support::exact>& want, Call c
   return worst;
 }
 
+namespace inner = boys::detail::portable;
+
+// Which of the kernels from `first` up to `end` serves z, counted from 0. The next two numbers
+// stand for none of them, and for the grid.
+std::string kernel_at(int n, std::complex<double> z, int first, int end) {
+  const inner::region_map map =
+      inner::map_regions<false>(n, inner::test_boundaries(n, {z.real(), z.imag()}));
+  const auto found = std::find(map.uses + first, map.uses + end, 1U) - map.uses;
+  return std::to_string(((map.uses_grid & 1) != 0 ? end + 1 : found) - first);
+}
+
 void curves() {
   heading("Error against x", {"x", "boys", "libint"});
   support::dice draw(1);
@@ -31,19 +42,13 @@ void curves() {
 
   heading("Error over the plane", {"x", "y", "boys", "paper", "order 0", "order n"});
   const auto paper = [](int n, auto z, auto* out) { boys::paper::F_all(n, z, out); };
-  namespace inner = boys::detail::portable;
   for (int j = 0; j < 120; ++j) {
     for (int i = -120; i < 120; ++i) {
       const std::complex<double> z(0.43 * (i + 0.5), 0.43 * (j + 0.5));
       const std::vector<support::exact> want = support::oracle(12, z);
-      const inner::region_map map =
-          inner::map_regions<false>(24, inner::test_boundaries(24, {z.real(), z.imag()}));
-      const auto first_used = [&map](int from, int to) {
-        return std::to_string(std::find(map.uses + from, map.uses + to, 1U) - map.uses - from);
-      };
       row({fixed(z.real(), 3), fixed(z.imag(), 3), fixed(largest_error(12, z, want, call_all)),
-           fixed(largest_error(12, z, want, paper)), first_used(0, inner::use_short_kummer),
-           first_used(inner::use_short_kummer, inner::kernel_count)});
+           fixed(largest_error(12, z, want, paper)), kernel_at(0, z, 0, inner::use_short_kummer),
+           kernel_at(24, z, inner::use_short_kummer, inner::kernel_count)});
     }
   }
 }

@@ -69,14 +69,17 @@ def region_map(rows: Rows, path: Path) -> None:
             "Taylor": "#d55e00",
             "rational": "#56b4e9",
             "asymptotic": "#f0e442",
+            "Dawson (on the axis)": "#cc79a7",
             "Gauss–Legendre": "#009e73",
             "leading term alone": "#dddddd",
+            "grid (on the axis)": "#000000",
         },
         "Order n = 24": {
             "Kummer, short": "#d55e00",
             "Kummer": "#e69f00",
             "exponential sum": "#cc79a7",
             "forward from order 0": "#dddddd",
+            "grid (on the axis)": "#000000",
         },
     }
     picture = figure(3.4)
@@ -84,13 +87,14 @@ def region_map(rows: Rows, path: Path) -> None:
         axes = picture.add_subplot(1, 2, k + 1, title=title)
         colours = ListedColormap(list(kernels.values()))
         axes.pcolormesh(*plane(axes, rows, 4 + k), cmap=colours, vmin=-0.5, vmax=len(kernels) - 0.5)
+        axes.spines["bottom"].set_position(("outward", 3))
         legend = [Patch(color=colour, label=name) for name, colour in kernels.items()]
         axes.legend(
             handles=legend,
             loc="upper center",
             bbox_to_anchor=(0.5, -0.25),
-            ncols=3,
+            ncols=2,
             frameon=False,
-            fontsize=8,
+            fontsize=9,
         )
     picture.savefig(path)

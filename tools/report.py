@@ -2,7 +2,7 @@
 """Measures everything again, and rewrites the tables and pictures in docs/.
 
 A table in a page stands between <!-- measured NAME --> and <!-- end -->. It takes about
-an hour on two cores; run nothing else meanwhile. Needs matplotlib.
+half an hour on two cores; run nothing else meanwhile. Needs matplotlib.
 """
 
 import argparse
@@ -10,103 +10,128 @@ import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from statistics import median
 
 import plots
+from plots import Rows
 
 ROOT = Path(__file__).resolve().parent.parent
 DOCS = ROOT / "docs"
 BUILDS = {
     "bench": "GCC, `-O3 -march=native`",
-    "bench-avx2": "GCC, `-O3 -march=haswell`, capped at AVX2",
+    "bench-clang": "Clang, the same",
     "bench-O2": "GCC, `-O2`",
-    "bench-clang": "Clang, `-O3 -march=native`",
+    "bench-shared": "The same, in a shared library",
 }
-RUNS = 5
-HUNTS = {"real": "1e9", "floats": "0", "off-grid": "4e6", "complex": "1e7", "long": "4e4"}
+RUNS = 3
+HUNTS = {
+    "real": "4e8",
+    "off-grid": "4e6",
+    "long": "4e4",
+    "quad": "2e4",
+    "complex": "1e7",
+    "imaginary": "4e4",
+    "ranges": "2e5",
+    "yukawa": "1e4",
+    "erf": "1e5",
+}
 
 
 def run(script: str, *arguments: str) -> str:
     return subprocess.check_output([ROOT / "tools" / script, *arguments], text=True)
 
 
-def tables(output: str) -> dict[str, str]:
-    """A benchmark's tables, by their titles up to the first colon or comma."""
+def rows(table: str) -> Rows:
+    lines = [line for line in table.splitlines() if not line.startswith("| ---")]
+    return [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines]
+
+
+def tables(output: str) -> dict[str, Rows]:
+    """A benchmark's tables and their headings, by their titles up to a colon or comma."""
     found = re.findall(r"^## ([^:,\n]+).*\n\n((?:\|.*\n)+)", output, re.MULTILINE)
-    return dict(found)
+    return {title: rows(table) for title, table in found}
 
 
-def rows(table: str) -> list[list[str]]:
-    return [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines()[2:]]
-
-
-def table_of(columns: list[str], body: str) -> str:
-    return f"| {' | '.join(columns)} |\n{'| --- ' * len(columns)}|\n{body}"
-
-
-def splice(page: str, measured: dict[str, str]) -> None:
+def splice(page: str, measured: dict[str, Rows]) -> None:
     path = DOCS / page
     text = path.read_text(encoding="utf-8")
-    for name, table in measured.items():
+    for name, (heading, *body) in measured.items():
         before, marker, rest = text.partition(f"<!-- measured {name} -->\n")
         if not marker:
             raise KeyError(f"{page} has no place for {name}")
-        text = before + marker + table + rest[rest.index("<!-- end -->") :]
+        lines = [f"| {' | '.join(row)} |\n" for row in (heading, ["---"] * len(heading), *body)]
+        text = before + marker + "".join(lines) + rest[rest.index("<!-- end -->") :]
     path.write_text(text, encoding="utf-8")
 
 
-def ratios(table: str) -> list[float]:
-    """From the last row: the mean and the least for F_all, then for F_batch."""
-    return [float(figure) for figure in re.findall(r"[\d.]+", table.splitlines()[-1])]
+def median_table(program: str, title: str, preset: str = "bench", *suites: str) -> Rows:
+    """A benchmark's table, with each figure the median of several runs."""
+
+    def middle(cells: tuple[str, ...]) -> str:
+        if not re.fullmatch(r"[\d.]+( \([\d.]+\))?", cells[0]):
+            return cells[0]
+        return sorted(cells, key=lambda cell: float(cell.split()[0]))[len(cells) // 2]
+
+    outputs = [run("benchmark.sh", program, preset, *suites) for _ in range(RUNS)]
+    runs = [tables(output)[title] for output in outputs]
+    return [list(map(middle, zip(*row, strict=True))) for row in zip(*runs, strict=True)]
 
 
-def summary(build: str, runs: list[str]) -> str:
-    figures = list(zip(*map(ratios, runs), strict=True))
-    cells = [
-        f"{median(means):.2f} ({median(leasts):.2f}) | {min(means):.2f} to {max(means):.2f}"
-        for means, leasts in (figures[:2], figures[2:])
-    ]
-    return f"| {BUILDS[build]} | {' | '.join(cells)} |\n"
+def columns(table: Rows, *indices: int) -> Rows:
+    return [[row[index] for index in indices] for row in table]
 
 
-def quietest(runs: list[str]) -> str:
-    """Each row from the run in which libint was the fastest. The row of means is left out."""
-    heading = runs[0].splitlines(keepends=True)[:2]
-    versions = zip(*(rows(table)[:-1] for table in runs), strict=True)
-    chosen = [min(row, key=lambda cells: float(cells[2])) for row in versions]
-    return "".join(heading + [f"| {' | '.join(cells)} |\n" for cells in chosen])
+def fock() -> Rows:
+    """A column for each build."""
+    builds = [median_table("fock", "A Fock build", preset)[1:] for preset in BUILDS]
+    body = [[row[0][0], *(cells[1] for cells in row)] for row in zip(*builds, strict=True)]
+    return [["call", *BUILDS.values()], *body]
+
+
+def complex_arguments() -> Rows:
+    """A row for each workload, and a column for each order."""
+    cells: dict[str, list[str]] = {}
+    for workload, _, _, single, batch, *_ in median_table(
+        "complex", "Complex arguments", "bench", "complex"
+    )[1:]:
+        cells.setdefault(workload, []).append(f"{single}, {batch}")
+    return [["workload", "n = 0", "n = 2", "n = 4", "n = 12"], *([k, *v] for k, v in cells.items())]
 
 
 def performance() -> None:
-    real: dict[str, list[str]] = {build: [] for build in BUILDS}
-    for _ in range(RUNS):
-        for build, runs in real.items():
-            runs.append(tables(run("benchmark.sh", "real", build))["Real arguments"])
-    in_full = quietest(real["bench"])
-    columns = ["build", "F_all", "range of the mean", "F_batch", "range of the mean"]
     measured = {
-        "Summary": table_of(columns, "".join(summary(*item) for item in real.items())),
-        "Real arguments": in_full,
+        "fock": fock(),
+        "engine": columns(median_table("engine", "The libint Engine"), 0, 1, 2),
+        "screened": median_table("screened", "Screened operators"),
+        "complex": complex_arguments(),
+        "erf": columns(median_table("complex", "The error function", "bench", "erf"), 0, 1, 2),
+        "off": columns(median_table("cliffs", "Off the tables", "bench", "off"), 0, 1, 2),
+        "build": tables(run("build_cost.py"))["Cost to build"],
     }
-    for program in ("complex", "attenuated", "cliffs", "engine"):
-        measured |= tables(run("benchmark.sh", program))
     splice("performance.md", measured)
-    plots.time_against_order(rows(in_full), DOCS / "time.png")
+    plots.time_against_order(median_table("real", "Real arguments")[1:-1], DOCS / "time.png")
 
 
 def accuracy() -> None:
     run("hunt.sh", "real", "1")  # Builds it, before several run at once.
     with ThreadPoolExecutor(2) as pool:
-        found = pool.map(lambda hunt: run("hunt.sh", *hunt), HUNTS.items())
-    columns = ["domain", "path", "arguments", "mean", "largest", "at"]
-    splice("accuracy.md", {"Hunt": table_of(columns, "".join(found))})
+        found = rows("".join(pool.map(lambda hunt: run("hunt.sh", *hunt), HUNTS.items())))
+    domains: dict[str, Rows] = {}
+    for row in found:
+        domains.setdefault(row[0], []).append(row)
+    table = [["domain", "arguments", "largest error", "where"]]
+    for domain, paths in domains.items():
+        worst = max(paths, key=lambda row: float(row[4]))
+        count = sum(float(row[2]) for row in paths)
+        unit = "eps" if re.match("complex|Im", domain) else "ulp"
+        table.append([domain, f"{count:.0e}".replace("e+0", "e"), f"{worst[4]} {unit}", worst[5]])
+    splice("accuracy.md", {"hunt": table})
 
 
 def pictures() -> None:
     curves = tables(run("benchmark.sh", "curves"))
-    plots.error_against_x(rows(curves["Error against x"]), DOCS / "error_real.png")
-    plots.error_over_plane(rows(curves["Error over the plane"]), DOCS / "error_complex.png")
-    plots.region_map(rows(curves["Error over the plane"]), DOCS / "regions.png")
+    plots.error_against_x(curves["Error against x"][1:], DOCS / "error_real.png")
+    plots.error_over_plane(curves["Error over the plane"][1:], DOCS / "error_complex.png")
+    plots.region_map(curves["Error over the plane"][1:], DOCS / "regions.png")
 
 
 def main() -> None:

@@ -38,11 +38,7 @@ template <int N> void add_register(const recording& calls, figures& ratios) {
   const auto ours = [](int /*n*/, const double* x, std::size_t /*count*/, double* out) {
     four v;
     std::memcpy(&v, x, sizeof v);
-    four f[N + 1];
-    boys::F_all<N>(v, f);
-    for (int m = 0; m <= N; ++m) {
-      std::memcpy(out + 4 * m, f + m, sizeof v);
-    }
+    boys::F_all<N>(v, reinterpret_cast<four*>(out)); // Straight to the buffer, as the peer writes.
   };
   const auto peer = [call = call_libint(N)](int /*n*/, double x, double* out) { call(N, x, out); };
   const figures t = race(calls.x.size(), {one_by_one<double>(N, calls.x, peer),

@@ -111,7 +111,7 @@ template <class Out> BOYS_DETAIL_INLINE void grid_strip_in_lanes(int n, cx<vec> 
   for (int k = 0; k < n + degree + 2; k += 4) {
     load_columns(row, k, column + k);
   }
-  const vec_bits one = integer_constant<vec_bits>(power_bits(0));
+  const auto one = integer_constant<vec_bits>(power_bits(0));
   const cx<vec> d{column[0] - bit_cast<vec>(to_bits(z.re) - folds),
                   -z.im * bit_cast<vec>(one - folds)};
   vec_bits factor = unfolding(one, folds, 0);

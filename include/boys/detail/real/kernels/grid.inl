@@ -1,4 +1,4 @@
-// Taylor's series about the nearest centre c of a grid, for real x >= 0 and orders up to 40:
+// Taylor's series about the nearest centre c of a grid, for x > -1/32 and orders up to 40:
 //
 //   F_m(x) = sum_k F_(m+k)(c) d^k/k!,   d = c - x.
 //
@@ -78,11 +78,23 @@ template <int K> BOYS_DETAIL_INLINE vec term(along_row row) {
 }
 template <int K> BOYS_DETAIL_INLINE vec term(all_ones /*source*/) { return broadcast<vec>(1); }
 
+// value + d slope + remainder, for terms of falling size. Without FMA the product is rounded too.
+// To make up for that, the first sum keeps its rounding error (Dekker's sum).
+template <class V> BOYS_DETAIL_INLINE V add_to_linear_terms(V value, V d, V slope, V remainder) {
+  if constexpr (fused) {
+    return value + mul_add(d, slope, remainder);
+  } else {
+    const V linear = d * slope;
+    const V sum = value + linear;
+    return sum + (((value - sum) + linear) + remainder);
+  }
+}
+
 // The series in Horner's form. A tier is a range of orders that share one degree, from 6 for order
 // 0 to 10 for order 40. float needs three terms fewer.
 template <int Tier, class T, class V> struct grid_series {
   static constexpr int degree = Tier + (std::is_same_v<T, float> ? 3 : 6);
-  // A long series is summed as two chains, to shorten the wait: terms 2 to `cut`, and the
+  // A long series is summed as two chains, to cut the latency: terms 2 to `cut`, and the
   // rest. The step at the cut then leads from term 2 to the rest.
   static constexpr int cut = degree >= 8 ? 5 : degree;
   V step[std::size_t{degree}]; // d times the ratio of one coefficient to the one before
@@ -119,6 +131,10 @@ template <int Tier, class T, class V> struct grid_series {
   template <int K = 0, class Terms> BOYS_DETAIL_INLINE V sum(Terms value) const {
     if constexpr (K == degree || K == cut) {
       return term<K>(value);
+    } else if constexpr (K == 0 && !fused && degree >= 9) {
+      // At the highest orders the linear term reaches a seventh of the sum.
+      return add_to_linear_terms(term<0>(value), step[0], term<1>(value),
+                                 step[0] * step[1] * sum<2>(value));
     } else {
       const V chain = mul_add(sum<K + 1>(value), step[K], term<K>(value));
       if constexpr (K == 2 && cut < degree) {

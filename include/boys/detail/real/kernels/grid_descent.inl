@@ -25,7 +25,7 @@ struct remainder_recursion {
   // Returns F_m(x) from R_m and the tabulated F_m(c), and prepares the next step. The product a b
   // is x R_m. On entry, `value` is still F_(m+1)(c).
   BOYS_DETAIL_INLINE vec complete(vec remainder, vec a, vec b, vec tabulated) {
-    const vec result = tabulated + mul_add(d, value, remainder);
+    const vec result = add_to_linear_terms(tabulated, d, value, remainder);
     right_side = mul_add(a, b, mul_add(-d_squared, value, source));
     value = tabulated;
     return result;

@@ -26,8 +26,10 @@ contains
     narrowed = int(max(-1_int64, min(n, boys_max_order + 1_int64)), int32)
   end function
 
-  ! n, or without it the highest order for which there is room. -1 if n is no integer, or too high
-  ! for that room. n and stat are class(*), since optional arguments of two kinds would be ambiguous.
+  ! n, or without it the highest order for which there is room. An n that is too high for the room
+  ! counts as above boys_max_order, which puts NaN in order 0. The result is -1, so that nothing is
+  ! written, if there is no room or n is no integer. n and stat are class(*), since optional
+  ! arguments of two kinds would be ambiguous.
   pure function top_order(room, n)
     integer(int64), intent(in) :: room
     class(*), intent(in), optional :: n
@@ -44,7 +46,8 @@ contains
         wanted = -1
       end select
     end if
-    top_order = narrowed(merge(wanted, -1_int64, wanted < room))
+    if (wanted >= room) wanted = merge(boys_max_order + 1, -1, room > 0)
+    top_order = narrowed(wanted)
   end function
 
   pure subroutine report(status, stat)

@@ -50,6 +50,12 @@ program app
   call with_optional_status(3)
   call with_optional_status(51, stat)
   if (stat /= boys_bad_order) error stop 'an order beyond the array'
+  call boys_f_all(1d0, work(0:4), n=5)
+  if (.not. ieee_is_nan(work(0))) error stop 'no NaN for an order beyond the array'
+  work = 7
+  call boys_f_all(1d0, work(1:0), n=0)
+  if (any(work /= 7)) error stop 'a write to an empty array'
+  call with_optional_status(3)
   wide = 7
   call boys_f_batch(x, wide, stat, 0)
   call check('a batch with an order', wide(2, 0) / work(0) * wide(2, 1) / 7 + stat)

@@ -51,6 +51,8 @@ def water(stock, adapted):
             print(f"{name}: stock gives {theirs[name]!r}")
         else:
             agree(f"{name}, and stock", ours[name], theirs[name], 1e-12 * want)
+    if "erfx" in theirs:
+        agree("erfx, and stock", ours["erfx"], theirs["erfx"], 1e-12 * theirs["erfx"])
     # Far apart, two unit charges feel exp(u - zeta r)/r. Here that is a dozen subnormal steps.
     r = math.sqrt(2200)
     far = math.exp(200 - 20 * r) / r

@@ -138,6 +138,10 @@ int main(int argc, char** argv) {
   print("erfc_nuclear", one_body(m, Operator::erfc_nuclear));
   print("erf", two_body(m, screened(Operator::erf_coulomb, omega)));
   print("erfc", two_body(m, screened(Operator::erfc_coulomb, omega)));
+#if LIBINT_MAJOR_VERSION > 2 || LIBINT_MINOR_VERSION >= 13
+  const std::array<double, 3> mixture = {omega, 0.65, 0.19};
+  print("erfx", two_body(m, {Operator::erfx_coulomb, 3, 2, 0, 0.0, mixture}));
+#endif
   print("yukawa", two_body(m, screened(Operator::stg_x_coulomb, zeta)));
   print("slater", two_body(m, screened(Operator::stg, zeta)));
   // x = 1100 and u = 200, where the integral is subnormal.

@@ -2,7 +2,7 @@
 """Checks the code in the README and the docs.
 
 A block that follows <!-- from PATH --> must stand, line for line, in that file, which CI runs.
-Every other C++ block is compiled as the body of a function, and run.
+Every other C++ block is compiled alone, as its includes and the body of main, and run.
 """
 
 import re
@@ -16,10 +16,19 @@ BLOCK = re.compile(r"(?:<!-- from (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
 LINK = re.compile(r"\]\((?!https?:)([^)#]+)")
 
 
+def runs(lines: list[str]) -> bool:
+    includes = [line for line in lines if line.startswith("#include")]
+    body = [line for line in lines if line not in includes]
+    program = "\n".join([*includes, "int main() {", *body, "}"])
+    with tempfile.TemporaryDirectory() as work:
+        command = ["c++", "-std=c++17", f"-I{ROOT / 'include'}", "-xc++", "-", "-o", f"{work}/docs"]
+        built = subprocess.run(command, input=program, text=True, check=False).returncode == 0
+        return built and subprocess.run([f"{work}/docs"], check=False).returncode == 0
+
+
 def main() -> int:
     faults = []
-    includes = {"#include <cassert>"}
-    bodies = []
+    count = 0
     for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]:
         text = page.read_text(encoding="utf-8")
         links = LINK.findall(text)
@@ -31,18 +40,13 @@ def main() -> int:
                 missing = [line for line in lines if line.strip() not in there]
                 faults += [f"{page.name}: {source} lacks: {line}" for line in missing]
             elif language == "cpp":
-                includes |= {line for line in lines if line.startswith("#include")}
-                bodies.append("\n".join(line for line in lines if line not in includes))
+                count += 1
+                if not runs(lines):
+                    faults.append(f"{page.name}: a block fails, which ends: {lines[-1]}")
             elif language not in ("sh", "text"):
                 faults.append(f"{page.name}: nothing runs this {language} block: {lines[0]}")
 
-    blocks = [f"{{\n{body}\n}}" for body in bodies]
-    program = "\n".join([*sorted(includes), "int main() {", *blocks, "}"])
-    with tempfile.TemporaryDirectory() as work:
-        command = ["c++", "-std=c++17", f"-I{ROOT / 'include'}", "-xc++", "-", "-o", f"{work}/docs"]
-        subprocess.run(command, input=program, text=True, check=True)
-        subprocess.run([f"{work}/docs"], check=True)
-    print("\n".join(faults) or f"The docs' {len(bodies)} C++ blocks ran, and the rest are quoted.")
+    print("\n".join(faults) or f"The docs' {count} C++ blocks ran, and the rest are quoted.")
     return 1 if faults else 0
 
 

@@ -2,5 +2,5 @@ cmake_minimum_required(VERSION 3.16)
 project(consumer LANGUAGES CXX)
 add_executable(app ../app.cpp)
 
-find_package(boys 0.1 CONFIG REQUIRED)
+find_package(boys 0.2 CONFIG REQUIRED)
 target_link_libraries(app PRIVATE boys::boys)

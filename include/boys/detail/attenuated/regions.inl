@@ -24,7 +24,7 @@ inline constexpr double subtraction_limit = 0.75;
 // 0 <= s <= 1 and a finite x > -1, by integer tests, which -ffast-math leaves alone.
 template <class V> BOYS_DETAIL_INLINE auto is_ordinary_range(V x, V s) {
   return to_bits(s) <= power_bits(0) &&
-         (to_bits(x) < power_bits(1024) || (to_bits(x) ^ sign_bit) < power_bits(0));
+         (to_bits(x) < infinity_bits || (to_bits(x) ^ sign_bit) < power_bits(0));
 }
 
 BOYS_DETAIL_END_TARGET

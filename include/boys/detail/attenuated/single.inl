@@ -58,7 +58,7 @@ template <class T>
 BOYS_DETAIL_OUTLINE void any_long_range(int n, double x, double s, output<T> out) {
   const range_argument<double> a = long_argument_of(x, s);
   alignas(32) double values[max_order + 1];
-  real_orders<false>(n, a.y, values);
+  real_all_orders<false>(n, a.y, values);
   long_range_orders(n, a, values, 1, out);
 }
 
@@ -67,7 +67,7 @@ template <class T>
 BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, output<T> out) {
   alignas(32) double unscreened[max_order + 1];
   alignas(32) double long_part[max_order + 1];
-  real_orders<false>(n, x, unscreened);
+  real_all_orders<false>(n, x, unscreened);
   if (!try_low_long_range(n, x, s, long_part)) {
     any_long_range(n, x, s, output<double>{long_part, 1, 0});
   }

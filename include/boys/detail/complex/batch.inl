@@ -151,7 +151,7 @@ template <bool Scaled> BOYS_DETAIL_INLINE void find_exponentials(int count, mapp
 // The second pass: each kernel from Kernel on, on the arguments of its region.
 template <bool Scaled, int Kernel = 0> void run_kernels(int n, int size, mapped_block& block) {
   constexpr auto chosen = static_cast<kernel>(Kernel);
-  constexpr field to = Kernel <= use_gauss_legendre ? field_bottom : field_top;
+  constexpr field to = Kernel < first_top_kernel ? field_bottom : field_top;
   // The copies that fill the last vector take part, since they are stored too.
   const flags members =
       block.map.uses[Kernel] & (~flags{0} >> (complex_block - (size + lanes - 1) / lanes * lanes));

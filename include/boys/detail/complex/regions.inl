@@ -1,4 +1,17 @@
-// The map of the complex plane: which kernel serves where. docs/method.md has the picture.
+// The map of the complex plane: which kernel serves where, for Im z >= 0. docs/method.md has the
+// picture. With F_0 = sqrt(pi/z)/2 - e^(-z) S(z), the first match wins:
+//
+//   all orders   n <= 3, far to the right     the leading term and the forward recursion
+//   all orders   n <= 40, beside x >= 0       the real grid
+//   F_0          |z| < 2                      Taylor's series
+//   F_0          beside x < 0                 Dawson's integral
+//   F_0          Re z >= 40                   the leading term
+//   F_0          |z| >= 42                    the asymptotic series of S
+//   F_0          outside a parabola           the rational form of S
+//   F_0          the rest                     Gauss-Legendre quadrature
+//   F_n          |z| < n or |z| < 2           an exponential sum, or Kummer's series
+//
+// The other orders come by recursion, forward from F_0 up to |z|, and backward from F_n.
 #ifndef BOYS_DETAIL_FILE
 #include "../math/dawson.inl"
 #include "../math/exp.inl"
@@ -17,7 +30,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Each of the first five gives F_0, or the function S in it. Each of the others gives F_n.
+// The kernels for F_0 or S come first, and those for F_n from first_top_kernel on.
 enum kernel : int {
   use_taylor,
   use_rational,
@@ -29,6 +42,7 @@ enum kernel : int {
   use_exponential_sum,
   kernel_count
 };
+inline constexpr int first_top_kernel = use_short_kummer;
 
 // Half the width of the strip about the real axis. Its kernels are series with real coefficients,
 // in which a small imaginary part keeps its own digits.
@@ -80,7 +94,7 @@ struct region_map {
   flags uses_leading_term, uses_grid;
   flags uses[kernel_count];
   flags has_leading_term; // F_0 is sqrt(pi/z)/2 - e^(-z) S(z), and the kernel, if any, gives S.
-  flags descends; // Some orders come from F_n: those above |z|, or within taylor_radius above 0.
+  flags descends; // F_n has a kernel, and lower orders come from it by the backward recursion.
 };
 
 template <bool Scaled> BOYS_DETAIL_INLINE region_map map_regions(int n, boundary_tests is) {

@@ -113,13 +113,13 @@ BOYS_DETAIL_OUTLINE void by_kernels(int n, double x, double y, const output<T>& 
   int last = n; // of the orders that recur from F_0
   if (map.descends != 0) {
     last = inner ? 0 : static_cast<int>(root(norm(z)));
-    const cx<double> top = run_chosen<use_short_kummer, use_exponential_sum>(map, n, z, f);
+    const cx<double> top = run_chosen<first_top_kernel, kernel_count - 1>(map, n, z, f);
     backward(n, last < first ? first : last + 1, pack(z), pack(f.decay), pack(top), out);
   }
   if (first > last) {
     return;
   }
-  const cx<double> bottom = run_chosen<use_taylor, use_gauss_legendre>(map, n, z, f);
+  const cx<double> bottom = run_chosen<0, first_top_kernel - 1>(map, n, z, f);
   if (inner) {
     out.put(0, bottom);
   } else {

@@ -35,7 +35,7 @@ template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
     if (n < 0 || n > max_order) {
       fill_with_nan(&result, 1);
     } else if constexpr (is_narrow_real<T>) {
-      result = BOYS_DETAIL_FOR_ONE(real_order<Scaled>(n, z));
+      result = BOYS_DETAIL_FOR_ONE(real_one_order<Scaled>(n, z));
     } else {
       evaluate<Scaled>(n, n, z, &result, 1);
     }
@@ -52,9 +52,9 @@ BOYS_DETAIL_INLINE status all(int n, const T& z, T* out) {
     }
     if constexpr (is_narrow_real<T>) {
       if constexpr (Known >= 0) {
-        BOYS_DETAIL_FOR_ONE(real_orders_to<Scaled, Known>(z, out));
+        BOYS_DETAIL_FOR_ONE(real_fixed_orders<Scaled, Known>(z, out));
       } else {
-        BOYS_DETAIL_FOR_ONE(real_orders<Scaled>(n, z, out));
+        BOYS_DETAIL_FOR_ONE(real_all_orders<Scaled>(n, z, out));
       }
     } else {
       evaluate<Scaled>(0, n, z, out, 1);

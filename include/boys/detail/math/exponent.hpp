@@ -36,8 +36,7 @@ template <class T> BOYS_DETAIL_INLINE kind classify(T x) {
         static_cast<double>(times_power_of_two(opaque(x), 1023 - precision<T>::max_exponent)));
   } else {
     const std::uint64_t size = to_bits(opaque(x)) & ~sign_bit;
-    constexpr std::uint64_t infinite = power_bits(1024);
-    return size < infinite ? kind::finite : size == infinite ? kind::infinite : kind::nan;
+    return size < infinity_bits ? kind::finite : size == infinity_bits ? kind::infinite : kind::nan;
   }
 }
 

@@ -14,7 +14,7 @@ namespace portable {
 template <class T> BOYS_DETAIL_INLINE cx<T> libm_cis(T y) {
   if constexpr (is_wide<T>) {
     // Under -ffast-math, GCC would put the x87's own inexact instructions in place of a plain call.
-    return {in_register<T (*)(T)>(::cosl)(y), in_register<T (*)(T)>(::sinl)(y)};
+    return {opaque_address<T (*)(T)>(::cosl)(y), opaque_address<T (*)(T)>(::sinl)(y)};
   } else {
     return {std::cos(y), std::sin(y)};
   }

@@ -71,7 +71,7 @@ template <bool HasFactors, class T> struct unfolding_store {
   vec_bits factor, folds;
 
   BOYS_DETAIL_INLINE void next(vec value) {
-    to = in_register(to - step);
+    to = opaque_address(to - step);
     store_first(reinterpret_cast<T*>(to), HasFactors ? value * bit_cast<vec>(factor) : value,
                 lanes);
     factor += folds;

@@ -23,24 +23,24 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Whether from <= x < to, with both cut to eight bits, for from >= 0. It is an integer test, which
-// -ffast-math leaves alone, on the bits from which the kernels take their cell.
+// Whether from <= x < to, for from >= 0 and limits of at most eight significant bits. It is an
+// integer test, which -ffast-math leaves alone, on the bits from which the kernels take their cell.
 BOYS_DETAIL_INLINE bool is_between(double x, double from, double to) {
   return (to_bits(x) >> 45) - (to_bits(from) >> 45) < (to_bits(to) >> 45) - (to_bits(from) >> 45);
 }
 
-// Where rows of the map end: the first as an x, and the others as keys of the grid. The scaled
-// function ends 22 cells beyond it, at exp_limit.
+// The x at which the rows of the leading term end.
 template <bool Scaled>
 inline constexpr double leading_term_end = Scaled ? exp_limit : asymptotic_end;
+// The grid_key() at which the folded grid ends. That of exp_limit is 22 cells beyond x = 512.
 template <bool Scaled>
 inline constexpr std::uint64_t folded_end = Scaled ? grid_end + (std::uint64_t{22} << key_shift)
                                                    : lightly_folded_end;
-
+// The same for the orders above the grid's.
 template <bool Scaled>
 inline constexpr std::uint64_t high_orders_end = Scaled ? folded_end<true> : heavily_folded_end;
 
-// The map from its third row on, for n <= Top <= 8 or 8 < n <= Top.
+// The map from its third row on. Top is a bound on n, and is above 8 only if n is.
 template <bool Scaled, int Top, class Job>
 BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
   const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.
@@ -50,8 +50,8 @@ BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
         return job.template run<short_vectors::tabulated_leading_term<2>>(n, x);
       }
     }
-    // The grid with no fold is a second copy of the next row. Low orders seldom come here, and
-    // without vectors a fold by 1 is too cheap to earn it.
+    // Up to x = 512, skip the range reduction. This shortcut is left out where it would not repay
+    // its code: without vectors, and for low orders, which come here only for x < 0 or huge x.
     if constexpr (lanes > 1) {
       if (BOYS_DETAIL_LIKELY(n > 3 && grid_key(x) < grid_end)) {
         return job.template run<taylor_grid<false, (Top > 8)>>(bounded, x);
@@ -89,7 +89,7 @@ BOYS_DETAIL_INLINE auto map_real_axis(int n, double x, Job job) {
   if constexpr (Inline) {
     return map_higher_orders<Scaled, Top>(n, x, job);
   } else if constexpr (Top > 8) {
-    // Apart, the lower orders need no stack frame.
+    // Orders up to 8 have a function of their own, which then needs no stack frame.
     return n <= 8 ? call_higher_orders<Scaled, 8>(n, x, job)
                   : call_higher_orders<Scaled, Top>(n, x, job);
   } else {

@@ -107,20 +107,20 @@ template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struc
 };
 
 // F, F_all and F_all<N>.
-template <bool Scaled, class T> BOYS_DETAIL_ENTRY T real_order(int n, T x) {
+template <bool Scaled, class T> BOYS_DETAIL_ENTRY T real_one_order(int n, T x) {
   return map_real_axis<Scaled>(n, static_cast<double>(x), one_order_job<Scaled, T>{});
 }
 
-template <bool Scaled, class T> BOYS_DETAIL_ENTRY void real_orders(int n, T x, T* out) {
+template <bool Scaled, class T> BOYS_DETAIL_ENTRY void real_all_orders(int n, T x, T* out) {
   map_real_axis<Scaled>(n, static_cast<double>(x), all_orders_job<Scaled, T>{out});
 }
 
-template <bool Scaled, int N, class T> BOYS_DETAIL_ENTRY void real_orders_to(T x, T* out) {
+template <bool Scaled, int N, class T> BOYS_DETAIL_ENTRY void real_fixed_orders(T x, T* out) {
   if constexpr (N <= grid_top_order && (N > piecewise_polynomial::top_order || lanes == 1)) {
     map_real_axis<Scaled, N, true>(N, static_cast<double>(x),
                                    all_orders_job<Scaled, T, contiguous, N>{out});
   } else {
-    real_orders<Scaled>(N, x, out);
+    real_all_orders<Scaled>(N, x, out);
   }
 }
 

@@ -38,6 +38,7 @@ template <class V> BOYS_DETAIL_INLINE bits_of<V> to_bits(V v) { return bit_cast<
 BOYS_DETAIL_INLINE constexpr std::uint64_t power_bits(int exponent) {
   return static_cast<std::uint64_t>(1023 + exponent) << 52;
 }
+inline constexpr std::uint64_t infinity_bits = power_bits(1024);
 
 template <class V, class T> BOYS_DETAIL_INLINE V broadcast(T value) {
   if constexpr (is_vector<V>) {
@@ -119,7 +120,7 @@ template <class Bits> BOYS_DETAIL_INLINE Bits integer_constant(std::uint64_t val
 }
 
 // opaque() for an address or an index. It keeps a loop from trading one register for many.
-template <class T> BOYS_DETAIL_INLINE T in_register(T value) {
+template <class T> BOYS_DETAIL_INLINE T opaque_address(T value) {
 #ifdef BOYS_DETAIL_GNU
   __asm__("" : "+r"(value));
 #endif

@@ -5,6 +5,9 @@
 //   x >= 0 and u <= elimination_limit             elimination
 //   the rest                                      the forward recursion for the orders that it
 //                                                 serves, and quadrature for the others
+//
+// An x that rounding has made negative counts as 0, and the forward recursion takes u as at most
+// greatest_forward_u. tenno_orders() in single.inl and tenno_lanes() in batch.inl follow this map.
 #ifndef BOYS_DETAIL_FILE
 #include "kernels/elimination.inl"
 #include "kernels/forward.inl"
@@ -21,7 +24,7 @@ inline constexpr double greatest_forward_u = 1024;
 // 0 <= x < infinity and 0 < u <= greatest_forward_u, by integer tests, which -ffast-math leaves
 // alone.
 template <class V> BOYS_DETAIL_INLINE auto has_closed_form(V x, V u) {
-  return to_bits(x) < power_bits(1024) && to_bits(u) - 1 < to_bits(greatest_forward_u);
+  return to_bits(x) < infinity_bits && to_bits(u) - 1 < to_bits(greatest_forward_u);
 }
 
 BOYS_DETAIL_END_TARGET

@@ -1,4 +1,4 @@
-// Ten-no's integrals of one argument.
+// Ten-no's integrals of one argument. Calls arrive through screened<tenno_operator> in batch.inl.
 #ifndef BOYS_DETAIL_FILE
 #include "../real/single.inl"
 #include "kernels/quadrature.inl"
@@ -17,7 +17,7 @@ BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
   const bool negative_u = to_bits(u) > sign_bit;
   const bool bad =
       negative_u || portable::classify(u) == kind::nan || portable::classify(x) == kind::nan;
-  const bool vanishes = to_bits(u) == power_bits(1024) || to_bits(x) == power_bits(1024);
+  const bool vanishes = to_bits(u) == infinity_bits || to_bits(x) == infinity_bits;
   for (int m = out.first; m <= n; ++m) {
     if (bad || vanishes) {
       out.put(m, bad ? not_a_number<double> : 0);
@@ -26,27 +26,29 @@ BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
     } else if constexpr (Slater) {
       out.put(m, m == 0 ? tables::half_root_pi<double> : 0);
     } else {
-      out.put(m, real_order<false>(m, x));
+      out.put(m, real_one_order<false>(m, x));
     }
   }
 }
 
 template <bool Slater, class T>
 BOYS_DETAIL_OUTLINE void by_elimination(int n, double x, double u, output<T> out) {
+  // Elimination needs the terms in e^(-x) at every n, and max_order keeps them.
   tenno_elimination<Slater>(n, x, u, closed_form(x, u, max_order), out);
 }
 
 // The orders from out.first to n, for any x and u.
 template <bool Slater, class T>
 BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) {
-  if (to_bits(u) - 1 >= power_bits(1024) - 1 || portable::classify(x) != portable::kind::finite) {
+  const bool finite_positive_u = to_bits(u) - 1 < infinity_bits - 1;
+  if (!finite_positive_u || portable::classify(x) != portable::kind::finite) {
     tenno_limit<Slater>(n, x, u, out);
     return;
   }
   // An x that rounding has made negative counts as 0. Long before -2^20, every result overflows.
   x = x > -0x1p-48 ? larger(x, 0) : larger(x, -0x1p20);
   const double bounded_u = smaller(u, greatest_forward_u);
-  const double forward_orders = (x - forward_from(0, bounded_u)) / 1.25;
+  const double forward_orders = (x - forward_from(0, bounded_u)) / forward_x_per_order;
   const int last = forward_orders < 0
                        ? -1
                        : static_cast<int>(smaller(forward_orders, n)); // of the forward recursion

@@ -55,7 +55,7 @@ template <class V, class Table> BOYS_DETAIL_INLINE cx<V> rational(cx<V> z, const
   const cx<vec> argument = spread(z);
   // Given the table's address, GCC would copy it all to the stack ahead of a batch's loop.
   const cx<V> sum = collect<V>(add_terms<terms, V>(
-      cx<vec>{}, argument.re, argument.im * argument.im, *in_register(&poles), 0));
+      cx<vec>{}, argument.re, argument.im * argument.im, *opaque_address(&poles), 0));
   return {mul_add(z.re, sum.im, sum.re), -z.im * sum.im};
 }
 

@@ -5,7 +5,7 @@
 // With x = 4^e c (1 - h) and c the centre of a cell, that is the tabulated value at c, a power of
 // two, and the binomial series of (1 - h)^(-m - 1/2). It needs no division and no root.
 //
-// Region: asymptotic_from(n) <= x < 2^65. Error: under 1 ulp with FMA.
+// Region: 47.75 <= x < 2^65, and from 64 on above order 3. Error: under 1 ulp with FMA.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/compensated.inl"
 #include "../../math/exp.inl"
@@ -27,7 +27,7 @@ template <class V> struct reduced_argument {
 
   BOYS_DETAIL_INLINE static reduced_argument of(double x) {
     // Given the address, GCC would build each constant in registers, at every call.
-    const auto& all = *in_register(&table<tables::leading_terms>());
+    const auto& all = *opaque_address(&table<tables::leading_terms>());
     const std::uint64_t cell = to_bits(x) >> 45 & 255;
     const V reduced = bit_cast<V>((to_bits(broadcast<V>(x)) & load<bits_of<V>>(all.two_octaves)) |
                                   load<bits_of<V>>(all.two));

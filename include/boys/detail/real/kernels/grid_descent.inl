@@ -49,7 +49,7 @@ struct grid_start {
     vec column[std::size_t{degree} + 4];
     BOYS_DETAIL_UNROLL
     for (int k = 0; k <= degree; k += 4) {
-      load_columns(row, in_register(std::ptrdiff_t{1 + n + k}), column + k);
+      load_columns(row, opaque_address(std::ptrdiff_t{1 + n + k}), column + k);
     }
     // e^(-c)/2 from two columns. That cancels, but only where it is too small to matter.
     const vec half_odd = broadcast<vec>(n + degree - 0.5);
@@ -107,7 +107,7 @@ BOYS_DETAIL_INLINE void grid_descent(int n, vec x, vec d, const vec* first,
   } else {
     if (const int leftover = (n + 1) % 4; leftover > 0) {
       vec column[4];
-      load_columns(row, in_register(std::ptrdiff_t{n + 1 - leftover}), column);
+      load_columns(row, opaque_address(std::ptrdiff_t{n + 1 - leftover}), column);
       BOYS_DETAIL_UNROLL
       for (int k = 2; k >= 0; --k) {
         if (k < leftover) {

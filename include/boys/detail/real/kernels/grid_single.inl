@@ -30,10 +30,10 @@ template <bool Folded> struct series_across_orders {
       out.put(m, Folded ? value * bit_cast<vec>(factor) : value, lanes);
     }
     if (m == n) { // One order is cheaper alone.
-      const double value = series.in_first_lane().sum(in_register(at.row + 1 + n));
+      const double value = series.in_first_lane().sum(opaque_address(at.row + 1 + n));
       out.put(m, Folded ? value * first_lane(bit_cast<vec>(factor)) : value, 1);
     } else if (m < n) {
-      const vec value = series.sum(along_row{in_register(at.row + m)});
+      const vec value = series.sum(along_row{opaque_address(at.row + m)});
       out.put(m, Folded ? value * bit_cast<vec>(factor) : value, n + 1 - m);
     }
   }

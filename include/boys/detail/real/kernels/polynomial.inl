@@ -24,7 +24,7 @@ struct piecewise_polynomial {
     const auto& all = table<tables::polynomials>();
     const double* const c = all.coefficient[index][0] + m;
     const V h = opaque(broadcast<V>(x) - all.centre[index]); // exact
-    // Pairs of terms first, to shorten the wait.
+    // Pairs of terms first, to cut the latency.
     const V square = h * h;
     V sum = mul_add(load<V>(c + 28), square, mul_add(load<V>(c + 24), h, load<V>(c + 20)));
     sum = mul_add(sum, square, mul_add(load<V>(c + 16), h, load<V>(c + 12)));

@@ -3,8 +3,8 @@
 //   G_(-1) = sqrt(pi/u) e^(-x) (erfcx kappa + erfcx lambda)/4,
 //   G_0    = sqrt(pi/x) e^(-x) (erfcx kappa - erfcx lambda)/4.
 //
-// For x > u, e^(-x) erfcx kappa = 2 e^(u - 2 sqrt(ux)) - e^(-x) erfcx |kappa|. That exponent
-// reaches -750, so it is found in two parts.
+// For x > u, e^(-x) erfcx kappa = 2 e^(-a) - e^(-x) erfcx |kappa|, with the exponent
+// a = 2 sqrt(ux) - u. That reaches 750, so its rounding error is kept and corrected for.
 //
 // Region: x >= 0 and 0 < u <= 1024. G_0 cancels unless x > 3/4 + 3u/2. Error: 3 eps.
 #ifndef BOYS_DETAIL_FILE
@@ -29,7 +29,7 @@ struct erfcx {
   }
 };
 
-// The last three have the underflow_bias.
+// All but root_u are multiplied by 2^underflow_bias, so that they keep their digits near underflow.
 template <class V> struct tenno_start {
   V root_u;
   V decay; // e^(-x)
@@ -42,6 +42,7 @@ template <class V> struct tenno_start {
 template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
   const V root_x = root(x);
   const V root_u = root(u);
+  // The geometric mean sqrt(ux), and the exponent a. Each `lost` is what rounding took from it.
   const V mean = opaque(root_x * root_u);
   const V mean_inverse = inverse(larger(mean, broadcast<V>(0x1p-600)));
   const V mean_lost = mul_add(root_defect(x, root_x) * u + root_defect(u, root_u) * x,
@@ -50,6 +51,7 @@ template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n
   const V exponent_lost =
       mul_add(broadcast<V>(2), mean_lost, opaque(opaque(mean + mean - exponent) - u));
   const V quarter_root_pi = broadcast<V>(tables::half_root_pi<double> / 2);
+  // sqrt(pi)/2 times e^(-exponent_lost), to first order.
   const V weight =
       mul_add(-smaller(exponent_lost, broadcast<V>(0.5)), 2 * quarter_root_pi, 2 * quarter_root_pi);
 

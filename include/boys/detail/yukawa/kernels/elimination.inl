@@ -27,6 +27,7 @@ template <bool Slater, class V, class Out>
 BOYS_DETAIL_INLINE void tenno_elimination(int n, V x, V u, const tenno_start<V>& start, Out out) {
   constexpr double unit = 1.0 / 64; // Each step is scaled by this, to keep p in range.
   const double greatest = greatest_lane(x);
+  // The order at which to start, so high that the error of starting from 0 has died out by n.
   const int top = static_cast<int>(larger(greatest, n) + 9 * root(greatest)) + 11;
   const V small_x = unit * x;
   const V small_u = unit * larger(u, broadcast<V>(0x1p-200)); // The least u would make subnormals.
@@ -57,7 +58,7 @@ BOYS_DETAIL_INLINE void tenno_elimination(int n, V x, V u, const tenno_start<V>&
     }
   }
 
-  V below = unit * start.root_u * start.below; // u G_(m-1), in the unit
+  V below = unit * start.root_u * start.below; // u G_(m-1), scaled as p is
   V below_slope{};                             // u (G_(m-1) - G_m)
   for (int m = 0; m <= (Slater && n > 0 ? n - 1 : n); ++m) {
     const V p_inverse = inverse(rows[m].p);

@@ -13,8 +13,11 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
+inline constexpr double forward_x_per_order = 1.25;
+
+// The least x from which the recursion serves the orders up to n.
 template <class V> BOYS_DETAIL_INLINE V forward_from(int n, V u) {
-  return mul_add(broadcast<V>(1.56), u, broadcast<V>(1.25 * n + 0.75));
+  return mul_add(broadcast<V>(1.56), u, broadcast<V>(forward_x_per_order * n + 0.75));
 }
 
 template <bool Slater, class V, class Out>

@@ -119,11 +119,17 @@ boys_test_objects(boys_header_tests complex/kernels.cpp entry/interface.cpp pape
 add_executable(boys_tests ${subjects})
 target_link_options(boys_tests PRIVATE ${BOYS_TEST_FLAGS})
 target_link_libraries(boys_tests PRIVATE boys_subject_tests boys_header_tests)
+set(other_tags "~[.]") # not the hidden tests
 foreach(tag attenuated batch complex exceptions interface kernels oracle paper properties real
             special special_inputs yukawa)
+  string(APPEND other_tags "~[${tag}]")
   add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
   set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" LABELS catch)
 endforeach()
+# A test with a new tag runs too.
+add_test(NAME other_tags COMMAND boys_tests ${other_tags} --warn NoAssertions)
+set_tests_properties(other_tags PROPERTIES PASS_REGULAR_EXPRESSION "No tests ran;All tests passed"
+                                           LABELS catch)
 
 find_package(Threads REQUIRED)
 add_executable(boys_threads entry/threads.cpp)

@@ -19,4 +19,4 @@ need() {
   "${root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-jobs=$(getconf _NPROCESSORS_ONLN)
+jobs=${BOYS_JOBS:-$(getconf _NPROCESSORS_ONLN)}

@@ -37,7 +37,11 @@ HUNTS = {
 
 
 def run(script: str, *arguments: str) -> str:
-    return subprocess.check_output([ROOT / "tools" / script, *arguments], text=True)
+    command = [str(ROOT / "tools" / script), *arguments]
+    done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
+    if done.returncode != 0:
+        raise SystemExit(f"{done.stdout}{' '.join(command)} failed")
+    return done.stdout
 
 
 def rows(table: str) -> Rows:

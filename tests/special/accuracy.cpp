@@ -44,7 +44,14 @@ TEMPLATE_TEST_CASE("Each part of erf is within 64 ulp of its own value", "[speci
                      {1.2499F, 1e-9F},
                      {1e-20F, 6.5F},
                      {0.999F, 6.6F},
-                     {1, 6.6F}});
+                     {1, 6.6F},
+                     number(std::complex<double>(1.2458317443784581, 1.0837619934186835))});
+  // Left of the seam, where the imaginary part first changes sign.
+  const auto first_zero = [](dice& draw) {
+    return wide_complex(draw.uniform(0.9L, 1.26L), draw.uniform(0.7L, 1.6L));
+  };
+  const std::vector<number> more = drawn<number>(sample_size(1000), 4, first_zero);
+  z.insert(z.end(), more.begin(), more.end());
   worst_case worst;
   for (const number argument : z) {
     worst.add(error_by_parts(argument, boys::erf(argument)), 64, "erf", 0, 0, argument);

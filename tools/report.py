@@ -24,15 +24,34 @@ BUILDS = {
 }
 RUNS = 3
 HUNTS = {
-    "real": "4e8",
-    "off-grid": "4e6",
-    "long": "4e4",
-    "quad": "2e4",
-    "complex": "1e7",
-    "imaginary": "4e4",
-    "ranges": "2e5",
-    "yukawa": "1e4",
-    "erf": "1e5",
+    "real": "1e9",
+    "off-grid": "1e7",
+    "long": "1e5",
+    "quad": "1e5",
+    "complex": "2e7",
+    "imaginary": "2e5",
+    "ranges": "1e6",
+    "yukawa": "4e4",
+    "erf": "1e6",
+}
+# Each row of the table of errors, and how the names of the hunter's rows for it begin.
+DOMAINS = {
+    "`double`, x ≥ 0, n ≤ 12": "double, x ≥ 0, n",
+    "`double`, x ≥ 0, n from 13 to 40": "double, x ≥ 0, 12",
+    "`double`, any x and n": "double, any",
+    "`float`": "float",
+    "`long double`": "long double",
+    "`__float128`": "__float128",
+    "Complex `double`, n ≤ 40": "complex double, n ≤",
+    "Complex `double`, n > 40": "complex double, n >",
+    "Complex `float`": "complex float",
+    "Complex `long double`": "complex long",
+    "The imaginary part beside the real axis": "Im F",
+    "Long range": "long range",
+    "Short range": "short range",
+    "Yukawa": "Yukawa",
+    "Slater": "Slater",
+    "Each part of `erf`": "each part",
 }
 
 
@@ -119,15 +138,13 @@ def accuracy() -> None:
     run("hunt.sh", "real", "1")  # Builds it, before several run at once.
     with ThreadPoolExecutor(2) as pool:
         found = rows("".join(pool.map(lambda hunt: run("hunt.sh", *hunt), HUNTS.items())))
-    domains: dict[str, Rows] = {}
-    for row in found:
-        domains.setdefault(row[0], []).append(row)
-    table = [["domain", "arguments", "largest error", "where"]]
-    for domain, paths in domains.items():
-        worst = max(paths, key=lambda row: float(row[4]))
-        count = sum(float(row[2]) for row in paths)
-        unit = "eps" if re.match("complex|Im", domain) else "ulp"
-        table.append([domain, f"{count:.0e}".replace("e+0", "e"), f"{worst[4]} {unit}", worst[5]])
+    table = [["domain", "arguments tried", "largest error"]]
+    for domain, pattern in DOMAINS.items():
+        paths = [row for row in found if re.match(pattern, row[0])]
+        worst = max(float(row[4]) for row in paths)
+        count = f"{sum(float(row[2]) for row in paths):.0e}".replace("e+0", "e")
+        unit = "eps" if re.match("complex|Im", pattern) else "ulp"
+        table.append([domain, count, f"{worst:.3g} {unit}"])
     splice("accuracy.md", {"hunt": table})
 
 

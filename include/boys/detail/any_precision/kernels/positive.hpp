@@ -1,7 +1,8 @@
 // The two recursions for real x >= 0 in a wide type. No sum cancels much there, so only a forward
 // recursion of more than eight steps is compensated.
 //
-// Region: 0 <= x < 2^100, or up to exp_limit if scaled or without the range. Error: 8 ulp.
+// Region: 0 <= x < 2^100, or up to exp_limit if scaled or without the range.
+// Error: up to 17 ulp, near m = x = 8.
 #pragma once
 
 #include "../../math/real_forward.inl"

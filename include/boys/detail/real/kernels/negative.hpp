@@ -1,6 +1,6 @@
 // Negative x: the scaled function by the two recursions, times e^(-x) where that is wanted.
 //
-// Region: -exp_limit <= x < 0. Error: up to 8 ulp, near m = -x.
+// Region: -exp_limit <= x < 0. Error: up to 12 ulp, near m = -x.
 #pragma once
 
 #include "../../math/dawson.inl"

@@ -182,8 +182,13 @@ BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count
     v = opaque(keep_flagged(~unserved, v));
 
     vec start{};
-    for (int lane = 0; lane < lanes; ++lane) {
-      start[lane] = start_of_high_orders(v[lane]);
+    if constexpr (result_is_start<Scaled, T>) {
+      start = opaque(keep_flagged(
+          ~unserved, load_first(out + std::size_t{grid_top_order} * stride + i, lanes)));
+    } else {
+      for (int lane = 0; lane < lanes; ++lane) {
+        start[lane] = start_of_high_orders(v[lane]);
+      }
     }
     find_high_orders(n, v, start, keep_orders<vec>{values}, keep_above_argument{v, values});
     const vec factor = scale_factor<Scaled>(v);

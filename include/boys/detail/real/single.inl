@@ -23,7 +23,8 @@ template <bool Scaled, class T> struct one_order_job {
   }
   BOYS_DETAIL_INLINE T above_grid(int n, double x) const {
     T value;
-    short_vectors::orders_above_grid(n, x, scale_factor<Scaled>(x), output<T>{&value, 1, n});
+    short_vectors::orders_above_grid(n, x, start_of_high_orders(x), scale_factor<Scaled>(x),
+                                     output<T>{&value, 1, n});
     return value;
   }
   BOYS_DETAIL_INLINE T rare(int n, double x) const {
@@ -89,7 +90,11 @@ template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struc
 #else
     call_higher_orders<Scaled, max_order>(grid_top_order, x, job);
 #endif
-    short_vectors::orders_above_grid(n, x, scale_factor<Scaled>(x),
+    const double start =
+        result_is_start<Scaled, T>
+            ? static_cast<double>(job.out[std::size_t{grid_top_order} * job.stride])
+            : start_of_high_orders(x);
+    short_vectors::orders_above_grid(n, x, start, scale_factor<Scaled>(x),
                                      output<T>{job.out, job.stride, 0});
   }
   BOYS_DETAIL_INLINE void rare(int n, double x) const {

@@ -45,11 +45,16 @@ BOYS_DETAIL_INLINE double start_of_high_orders(double x) {
   return x > grid_top_order ? heavily_folded_order(grid_top_order, x) : 0;
 }
 
+// Whether the result for order 40 is F_40 in double, and so can serve as the start.
+template <bool Scaled, class T>
+inline constexpr bool result_is_start = !Scaled && std::is_same_v<T, double>;
+
 // The orders from 41 to n of one argument, times a factor.
 template <class T>
-BOYS_DETAIL_OUTLINE void orders_above_grid(int n, double x, double factor, output<T> out) {
+BOYS_DETAIL_OUTLINE void orders_above_grid(int n, double x, double start, double factor,
+                                           output<T> out) {
   const times_factor<double, output<T>> to{factor, out};
-  find_high_orders(n, x, start_of_high_orders(x), to, to);
+  find_high_orders(n, x, start, to, to);
 }
 
 BOYS_DETAIL_END_TARGET

@@ -37,7 +37,7 @@ def time_against_order(rows: Rows, path: Path) -> None:
 
 
 def error_against_x(rows: Rows, path: Path) -> None:
-    picture = figure(3.4)
+    picture = figure(4)
     axes = picture.add_subplot()
     for index, name, colour in ((2, "libint", PEER), (1, "boys", SINGLE)):
         axes.loglog(column(rows, 0), column(rows, index), ".", ms=2, color=colour, label=name)
@@ -82,7 +82,7 @@ def region_map(rows: Rows, path: Path) -> None:
             "grid (on the axis)": "#000000",
         },
     }
-    picture = figure(3.4)
+    picture = figure(4)
     for k, (title, kernels) in enumerate(panels.items()):
         axes = picture.add_subplot(1, 2, k + 1, title=title)
         colours = ListedColormap(list(kernels.values()))

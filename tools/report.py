@@ -120,6 +120,15 @@ def complex_arguments() -> Rows:
     return [["workload", "n = 0", "n = 2", "n = 4", "n = 12"], *([k, *v] for k, v in cells.items())]
 
 
+def least_times() -> Rows:
+    """The times against order. Noise only adds to them, so each is the least of many runs."""
+    runs = [tables(run("benchmark.sh", "real"))["Real arguments"][1:-1] for _ in range(2 * RUNS)]
+    return [
+        [*same[0][:2], *(min((row[k] for row in same), key=float) for k in (2, 3, 4))]
+        for same in zip(*runs, strict=True)
+    ]
+
+
 def performance() -> None:
     measured = {
         "fock": fock(),
@@ -131,7 +140,7 @@ def performance() -> None:
         "build": tables(run("build_cost.py"))["Cost to build"],
     }
     splice("performance.md", measured)
-    plots.time_against_order(median_table("real", "Real arguments")[1:-1], DOCS / "time.png")
+    plots.time_against_order(least_times(), DOCS / "time.png")
 
 
 def accuracy() -> None:

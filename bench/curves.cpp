@@ -47,8 +47,8 @@ void curves() {
       const std::complex<double> z(0.43 * (i + 0.5), 0.43 * (j + 0.5));
       const std::vector<support::exact> want = support::oracle(12, z);
       row({fixed(z.real(), 3), fixed(z.imag(), 3), fixed(largest_error(12, z, want, call_all)),
-           fixed(largest_error(12, z, want, paper)), kernel_at(0, z, 0, inner::use_short_kummer),
-           kernel_at(24, z, inner::use_short_kummer, inner::kernel_count)});
+           fixed(largest_error(12, z, want, paper)), kernel_at(0, z, 0, inner::first_top_kernel),
+           kernel_at(24, z, inner::first_top_kernel, inner::kernel_count)});
     }
   }
 }

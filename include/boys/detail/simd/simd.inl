@@ -112,8 +112,8 @@ BOYS_DETAIL_INLINE double opaque(double v) {
 // The same integer in each lane. GCC 12 would build it from a general register at each use; as
 // a vector of doubles it takes one load.
 template <class Bits> BOYS_DETAIL_INLINE Bits integer_constant(std::uint64_t value) {
-  if constexpr (std::is_integral_v<Bits>) {
-    return value;
+  if constexpr (sizeof(Bits) < sizeof(vec) || std::is_integral_v<Bits>) {
+    return Bits{} + value;
   } else {
     return bit_cast<Bits>(opaque(bit_cast<vec>(Bits{} + value)));
   }

@@ -69,10 +69,13 @@ BOYS_DETAIL_OUTLINE void tenno_quadrature(int first, int n, double x, double tru
   const int reductions = true_u > 0x1p82 ? (portable::binary_exponent(true_u) - 80) / 2 : 0;
   const double u = larger(portable::times_power_of_two(true_u, -2 * reductions), 0x1p-120);
   vec sum[max_order + 1];
+  double earlier[max_order + 1];
   for (int m = first; m <= n; ++m) {
     sum[m] = vec{};
+    earlier[m] = 0;
   }
-  for (double from = 0;;) {
+  double from = 0;
+  for (int panel = 1;; ++panel) {
     // The slope and the curvature of the logarithm of the integrand decide the width.
     const double s = 1 + from;
     const double x_slope = 2 * x / (s * s * s);
@@ -82,14 +85,20 @@ BOYS_DETAIL_OUTLINE void tenno_quadrature(int first, int n, double x, double tru
     const double end = add_panel<Slater>(first, n, x, u, from, width, sum);
     from += width;
     // The rest of the integral is about end/(2 u s).
-    if (end <= 0x1p-55 * u * (1 + from) * lane_sum(sum[first])) {
+    if (end <= 0x1p-55 * u * (1 + from) * (earlier[first] + lane_sum(sum[first]))) {
       break;
+    }
+    // A tiny u takes hundreds of panels. Summed in two levels, they keep their digits even where
+    // every addition rounds the same way.
+    for (int m = first; panel % 4 == 0 && m <= n; ++m) {
+      earlier[m] += lane_sum(sum[m]);
+      sum[m] = vec{};
     }
   }
   const auto decay = portable::unbounded_exp(-x);
   const double factor = decay.mantissa * (Slater ? root(smaller(true_u, u)) : 1);
   for (int m = first; m <= n; ++m) {
-    double value = portable::times_power_of_two(factor * lane_sum(sum[m]),
+    double value = portable::times_power_of_two(factor * (earlier[m] + lane_sum(sum[m])),
                                                 decay.exponent - (Slater ? 3 : 2) * reductions);
     if (Slater && m == 0 && true_u < u) {
       // The tail has no factor sqrt(u).

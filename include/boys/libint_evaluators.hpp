@@ -10,6 +10,7 @@
 #include <cmath>
 #include <memory>
 
+BOYS_DETAIL_PUSH_PRECISE
 namespace boys {
 namespace detail {
 inline namespace BOYS_DETAIL_DATA {
@@ -116,3 +117,4 @@ public:
 
 } // namespace BOYS_DETAIL_VERSION
 } // namespace boys
+BOYS_DETAIL_POP_ARITHMETIC

@@ -8,6 +8,7 @@
 
 #include <complex>
 
+BOYS_DETAIL_PUSH_TRAPPING
 namespace boys {
 
 /// The integrals from 0 to y of cos(pi t^2/2) and sin(pi t^2/2).
@@ -56,3 +57,4 @@ template <class T> fresnel_integrals<detail::promoted<T>> fresnel(T y) noexcept 
 
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys
+BOYS_DETAIL_POP_ARITHMETIC

@@ -12,9 +12,7 @@
 #include "kernels/both_recursions.hpp"
 #include "kernels/positive.hpp"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 // The limit at an argument that is not finite, or NaN where there is none.
 template <bool Scaled, class N> BOYS_DETAIL_INLINE N limit_at(N z) {
@@ -84,6 +82,4 @@ BOYS_DETAIL_OUTLINE void any_precision_complex(int n, T x, T y, Out out) {
   }
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

@@ -4,9 +4,7 @@
 
 #include "complex.inl"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 BOYS_DETAIL_INLINE double power_of_two(int exponent) {
   return bit_cast<double>(power_bits(exponent));
@@ -70,6 +68,4 @@ template <class N> BOYS_DETAIL_INLINE part_of<N> largest_part(N z) {
   return x > y ? x : y;
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

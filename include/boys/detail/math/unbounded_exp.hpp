@@ -5,9 +5,7 @@
 #include "exp.inl"
 #include "exponent.hpp"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 // e^(iy), by the C library, which reduces any y exactly. The overloads in std for long double are
 // inline, and so shared by files with different flags.
@@ -69,6 +67,4 @@ template <class N> BOYS_DETAIL_INLINE N bounded_exp(N z) {
   return static_cast<part_of<N>>(power_of_two(power.exponent)) * power.mantissa;
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

@@ -6,6 +6,7 @@
 
 #include <complex>
 
+BOYS_DETAIL_PUSH_TRAPPING
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 namespace published {
@@ -109,3 +110,4 @@ template <bool Scaled, class T> T order(int n, T z) {
 } // namespace published
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
+BOYS_DETAIL_POP_ARITHMETIC

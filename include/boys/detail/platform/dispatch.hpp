@@ -10,13 +10,23 @@
 
 // These enclose the code of a .inl file. See each_target.hpp.
 #define BOYS_DETAIL_BEGIN_TARGET                                                                   \
+  BOYS_DETAIL_PUSH_PRECISE                                                                         \
   namespace boys::detail {                                                                         \
   inline namespace BOYS_DETAIL_BUILD {                                                             \
   namespace BOYS_DETAIL_TARGET {
 #define BOYS_DETAIL_END_TARGET                                                                     \
   }                                                                                                \
   }                                                                                                \
-  }
+  }                                                                                                \
+  BOYS_DETAIL_POP_ARITHMETIC
+
+// These enclose scalar code for rare arguments and wide types, which is compiled just once.
+#define BOYS_DETAIL_BEGIN_SCALAR                                                                   \
+  BOYS_DETAIL_PUSH_TRAPPING                                                                        \
+  namespace boys::detail {                                                                         \
+  inline namespace BOYS_DETAIL_BUILD {                                                             \
+  namespace portable {
+#define BOYS_DETAIL_END_SCALAR BOYS_DETAIL_END_TARGET
 
 #if BOYS_DETAIL_X86
 

@@ -8,6 +8,7 @@
 #pragma once
 
 #include "../../version.h"
+#include "arithmetic.hpp"
 #include "flags.hpp"
 
 #if defined(__GNUC__) && (defined(__ELF__) || defined(__APPLE__))

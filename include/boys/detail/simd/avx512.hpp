@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
+BOYS_DETAIL_PUSH_PRECISE
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 BOYS_DETAIL_PUSH_AVX512
@@ -128,3 +129,4 @@ BOYS_DETAIL_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
 BOYS_DETAIL_POP_TARGET
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
+BOYS_DETAIL_POP_ARITHMETIC

@@ -8,6 +8,7 @@
 #include "neon.hpp"
 #endif
 
+BOYS_DETAIL_PUSH_PRECISE
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 #if BOYS_DETAIL_X86
@@ -64,3 +65,4 @@ BOYS_DETAIL_POP_TARGET
 #endif
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
+BOYS_DETAIL_POP_ARITHMETIC

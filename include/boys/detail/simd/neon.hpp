@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 
+BOYS_DETAIL_PUSH_PRECISE
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 namespace neon {
@@ -75,3 +76,4 @@ BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) 
 } // namespace neon
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
+BOYS_DETAIL_POP_ARITHMETIC

@@ -9,9 +9,7 @@
 
 #include <complex>
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 template <class T> cx<T> order_zero_at(compensated<T> re, compensated<T> im) {
   const std::complex<T> z(re.high, im.high);
@@ -71,6 +69,4 @@ template <class T> cx<T> fresnel_integral(T y) {
   return limit + cx<T>{0, 1 / (tables::pi<T> * y)} * rest;
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

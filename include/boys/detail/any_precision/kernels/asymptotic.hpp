@@ -8,9 +8,7 @@
 #include "../../math/unbounded_exp.hpp"
 #include "tail.hpp"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 template <bool Scaled, class N, class Out>
 BOYS_DETAIL_OUTLINE void by_asymptotic_series(int n, N argument, Out out) {
@@ -42,6 +40,4 @@ BOYS_DETAIL_OUTLINE void by_asymptotic_series(int n, N argument, Out out) {
   }
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

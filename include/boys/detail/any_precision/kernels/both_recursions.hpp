@@ -9,9 +9,7 @@
 #include "power_series.hpp"
 #include "tail.hpp"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 template <bool Scaled, class N>
 BOYS_DETAIL_INLINE compensated<N> order_zero(coefficient<N> z, double radius, factors<N> f) {
@@ -60,6 +58,4 @@ BOYS_DETAIL_OUTLINE void by_both_recursions(int n, N argument, Out out) {
   }
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

@@ -11,9 +11,7 @@
 #include "power_series.hpp"
 #include "tail.hpp"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 // Below this, Kummer's series is shorter than the continued fraction.
 inline constexpr int least_forward_argument = 8;
@@ -65,6 +63,4 @@ BOYS_DETAIL_OUTLINE void positive_orders(int n, T x, Out out) {
   }
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

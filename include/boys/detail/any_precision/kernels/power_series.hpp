@@ -5,9 +5,7 @@
 
 #include "../../math/compensated.inl"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 // The series cancels by e^(|z| + Re z). Compensation makes up for this much.
 inline constexpr int taylor_loss = 6;
@@ -37,6 +35,4 @@ BOYS_DETAIL_INLINE compensated<N> taylor_series(coefficient<N> z, double radius,
   return sum;
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

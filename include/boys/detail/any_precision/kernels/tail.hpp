@@ -4,9 +4,7 @@
 
 #include "../../math/complex.inl"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 // From here on the smallest term of the asymptotic series is below the rounding error.
 template <class T> inline constexpr int asymptotic_reach = digits<T> * 7 / 10 + 5;
@@ -63,6 +61,4 @@ template <class N> BOYS_DETAIL_INLINE bool has_leading_term(N z) {
   return real_part(z) > 0 || imag_part(z) >= 1;
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

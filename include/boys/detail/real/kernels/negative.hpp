@@ -7,9 +7,7 @@
 #include "../../math/exp.inl"
 #include "../../math/recursion.inl"
 
-namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace portable {
+BOYS_DETAIL_BEGIN_SCALAR
 
 template <bool Scaled, class Out>
 BOYS_DETAIL_OUTLINE void negative_orders(int n, double x, Out out) {
@@ -29,6 +27,4 @@ BOYS_DETAIL_OUTLINE void negative_orders(int n, double x, Out out) {
   }
 }
 
-} // namespace portable
-} // namespace BOYS_DETAIL_BUILD
-} // namespace boys::detail
+BOYS_DETAIL_END_SCALAR

@@ -110,5 +110,5 @@
                          BOYS_DETAIL_HAS_ASSOCIATIVE_MATH),                                        \
       BOYS_DETAIL_DIGITS(BOYS_DETAIL_HAS_RECIPROCAL_MATH, BOYS_DETAIL_HAS_NO_TRAPPING_MATH,        \
                          BOYS_DETAIL_HAS_FINITE_MATH, BOYS_DETAIL_HAS_IEC_559,                     \
-                         BOYS_DETAIL_GPU_FILE, 0, 0),                                              \
-      , )
+                         BOYS_DETAIL_GPU_FILE, __clang__, 0),                                      \
+      BOYS_DETAIL_GIVEN, )

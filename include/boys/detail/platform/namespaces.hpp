@@ -23,11 +23,12 @@
 #define BOYS_DETAIL_VERSION BOYS_DETAIL_NAMED(version)
 #define BOYS_DETAIL_DATA BOYS_DETAIL_NAMED(data) BOYS_DETAIL_HIDDEN
 
-#if defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER) && !defined(__NVCOMPILER)
+#if defined(BOYS_DETAIL_OWN_ARITHMETIC) || (defined(__GNUC__) && !defined(__clang__) &&            \
+                                            !defined(__INTEL_COMPILER) && !defined(__NVCOMPILER))
 #define BOYS_DETAIL_BUILD                                                                          \
   BOYS_DETAIL_JOIN(BOYS_DETAIL_NAMED(build), _, BOYS_DETAIL_FLAGS, , , , ) BOYS_DETAIL_HIDDEN
 #else
-// No macro of Clang's or Intel's tells whether sums may be regrouped. So the namespace has no name,
-// and each file keeps its own functions.
+// Neither a macro tells whether sums may be regrouped, nor a pragma decides it. So the namespace
+// has no name, and each file keeps its own functions.
 #define BOYS_DETAIL_BUILD
 #endif

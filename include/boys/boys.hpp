@@ -65,28 +65,33 @@ BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::s
 }
 
 /// F and F_all for a GNU vector of 2, 4 or 8 doubles, such as __m256d, with an argument in each
-/// lane. Up to N = 4 they stay in registers, if the flags allow AVX2 and FMA, or NEON.
+/// lane, at any alignment. Up to N = 4 they stay in registers, if the flags allow AVX2 and FMA, or
+/// NEON.
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
   V result{};
-  detail::register_one<false>(n, x, result);
+  detail::register_one<false, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                   detail::lanes_at(&result));
   return result;
 }
 
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE status F_all(int n, const detail::same<V>& x, V* out) noexcept {
-  return detail::register_all<false>(n, x, out);
+  return detail::register_all<false, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                          detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE void F_all(const detail::same<V>& x, V* out) noexcept {
-  detail::register_known<false, N>(x, out);
+  detail::register_known<false, N, detail::lanes_in<V>>(detail::lanes_at(&x),
+                                                        detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
   std::array<V, detail::orders<N>> out;
-  detail::register_known<false, N>(x, out.data());
+  detail::register_known<false, N, detail::lanes_in<V>>(detail::lanes_at(&x),
+                                                        detail::lanes_at(out.data()));
   return out;
 }
 
@@ -131,24 +136,27 @@ BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::s
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
   V result{};
-  detail::register_one<true>(n, x, result);
+  detail::register_one<true, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                  detail::lanes_at(&result));
   return result;
 }
 
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE status F_all(int n, const detail::same<V>& x, V* out) noexcept {
-  return detail::register_all<true>(n, x, out);
+  return detail::register_all<true, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                         detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE void F_all(const detail::same<V>& x, V* out) noexcept {
-  detail::register_known<true, N>(x, out);
+  detail::register_known<true, N, detail::lanes_in<V>>(detail::lanes_at(&x), detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
   std::array<V, detail::orders<N>> out;
-  detail::register_known<true, N>(x, out.data());
+  detail::register_known<true, N, detail::lanes_in<V>>(detail::lanes_at(&x),
+                                                       detail::lanes_at(out.data()));
   return out;
 }
 

@@ -93,35 +93,47 @@ BOYS_DETAIL_INLINE status batch(int n, const T* z, std::size_t count, T* out, st
 }
 
 // A vector of doubles. Only this inline code touches it, since the caller may have wider
-// registers than the functions of this file, and would then pass it differently.
-template <bool Scaled, class V>
-BOYS_DETAIL_HOST_INLINE status register_all(int n, const V& x, V* out) {
-  double arguments[sizeof x / sizeof(double)];
-  std::memcpy(arguments, &x, sizeof x);
-  return batch<Scaled>(n, arguments, std::size(arguments), reinterpret_cast<double*>(out),
-                       std::size(arguments));
+// registers than the functions of this file, and would then pass it differently. It is passed on as
+// its lanes: a type such as __m256d_u loses its alignment in a template, so V's is not to be
+// trusted.
+template <class V> inline constexpr std::size_t lanes_in = sizeof(V) / sizeof(double);
+template <class V> BOYS_DETAIL_HOST_INLINE double* lanes_at(V* v) {
+  return reinterpret_cast<double*>(v);
+}
+template <class V> BOYS_DETAIL_HOST_INLINE const double* lanes_at(const V* v) {
+#if defined(__clang__) && __clang_major__ < 17
+  v = portable::opaque_address(v); // It would infer the alignment from the reference.
+#endif
+  return reinterpret_cast<const double*>(v);
 }
 
-template <bool Scaled, int N, class V>
-BOYS_DETAIL_HOST_INLINE void register_known(const V& x, V* out) {
+template <bool Scaled, std::size_t Lanes>
+BOYS_DETAIL_HOST_INLINE status register_all(int n, const double* x, double* out) {
+  double arguments[Lanes]; // x may be one of `out`.
+  std::memcpy(arguments, x, sizeof arguments);
+  return batch<Scaled>(n, arguments, Lanes, out, Lanes);
+}
+
+template <bool Scaled, int N, std::size_t Lanes>
+BOYS_DETAIL_HOST_INLINE void register_known(const double* x, double* out) {
   check_known_order<N>();
 #if BOYS_DETAIL_GIVEN || defined(BOYS_DETAIL_NEON)
   if constexpr (N <= portable::top_order_in_registers) {
-    BOYS_DETAIL_FOR_ONE(register_orders<Scaled, N>(x, out));
+    BOYS_DETAIL_FOR_ONE(register_orders<Scaled, N, Lanes>(x, out));
     return;
   }
 #endif
-  register_all<Scaled>(N, x, out);
+  register_all<Scaled, Lanes>(N, x, out);
 }
 
-template <bool Scaled, class V>
-BOYS_DETAIL_HOST_INLINE void register_one(int n, const V& x, V& result) {
+template <bool Scaled, std::size_t Lanes>
+BOYS_DETAIL_HOST_INLINE void register_one(int n, const double* x, double* out) {
   if (n == 0) {
-    register_known<Scaled, 0>(x, &result);
+    register_known<Scaled, 0, Lanes>(x, out);
     return;
   }
-  for (std::size_t lane = 0; lane < sizeof x / sizeof(double); ++lane) {
-    result[lane] = one<Scaled, double>(n, x[lane]);
+  for (std::size_t lane = 0; lane < Lanes; ++lane) {
+    out[lane] = one<Scaled>(n, x[lane]);
   }
 }
 

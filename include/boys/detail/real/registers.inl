@@ -11,20 +11,22 @@ BOYS_DETAIL_BEGIN_TARGET
 #ifdef BOYS_DETAIL_FILE // that is, for the vector targets
 
 // A vector wider than the target's goes in parts, and a narrower one twice over.
-template <bool Scaled, int N, class V>
-BOYS_DETAIL_INLINE void register_orders(const V& argument, V* out) {
-  constexpr std::size_t count = sizeof(V) / sizeof(double);
-  if constexpr (count < lanes && lanes == 8) {
-    short_vectors::register_orders<Scaled, N>(argument, out);
+template <bool Scaled, int N, std::size_t Count>
+BOYS_DETAIL_INLINE void register_orders(const double* x, double* out) {
+  if constexpr (Count < lanes && lanes == 8) {
+    short_vectors::register_orders<Scaled, N, Count>(x, out);
   } else {
-    constexpr std::size_t lanes_to_copy = count < lanes ? count : lanes;
-    const V x = argument; // It may be one of `out`.
     BOYS_DETAIL_UNROLL
-    for (std::size_t first = 0; first < count; first += lanes) {
+    for (std::size_t first = 0; first < Count; first += lanes) {
       vec part{};
-      BOYS_DETAIL_UNROLL
-      for (std::size_t lane = 0; lane < lanes; ++lane) {
-        part[lane] = x[(first + lane) % count];
+      if constexpr (Count < lanes) {
+        const auto pair = load<vec2>(x);
+        BOYS_DETAIL_UNROLL
+        for (int lane = 0; lane < lanes; ++lane) {
+          part[lane] = pair[lane % 2];
+        }
+      } else {
+        part = load<vec>(x + first);
       }
       vec f[std::size_t{N} + 1];
       if (BOYS_DETAIL_LIKELY(unserved_lanes<Scaled>(part) == 0)) {
@@ -47,14 +49,11 @@ BOYS_DETAIL_INLINE void register_orders(const V& argument, V* out) {
         }
       }
       BOYS_DETAIL_UNROLL
-      for (int m = 0; m <= N; ++m) {
-        if constexpr (count == lanes) {
-          out[m] = V(f[m]);
+      for (std::size_t m = 0; m <= N; ++m) {
+        if constexpr (Count < lanes) {
+          store(out + m * Count, vec2{f[m][0], f[m][1]});
         } else {
-          BOYS_DETAIL_UNROLL
-          for (std::size_t lane = 0; lane < lanes_to_copy; ++lane) {
-            out[m][first + lane] = f[m][lane];
-          }
+          store(out + m * Count + first, f[m]);
         }
       }
     }

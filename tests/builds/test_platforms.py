@@ -77,6 +77,34 @@ class Platforms(Workshop):
                 self.assertIn(" 0 bytes spill stores", kernel)
 
     @needs_nvcc
+    def test_device_code_keeps_products_apart_from_sums(self):
+        """An addition that names its rounding is one that neither nvcc nor ptxas will fuse."""
+
+        def ptx(value):
+            (self.work / "one.cu").write_text(
+                "#include <boys/yukawa.hpp>\nusing boys::detail::portable::opaque;\n"
+                f"__global__ void f(double* v) {{ *v = {value}; }}"
+            )
+            self.call("nvcc", "-std=c++17", INCLUDE, "-ptx", "one.cu")
+            return (self.work / "one.ptx").read_text()
+
+        def steps(value):
+            return re.findall(r"\b((?:mul|add|fma)\S*)\.f64", ptx(value))
+
+        self.assertEqual(steps("v[0] * v[1] + v[2]"), ["fma.rn"])
+        self.assertEqual(steps("opaque(v[0] * v[1]) + v[2]"), ["mul", "add.rn", "add"])
+        # In the closed form, the product of two roots must reach nothing but a barrier.
+        text = ptx("boys::slater::F(16, v[0], v[1])")
+        means = []
+        for function in re.split(r"^}", text, flags=re.MULTILINE):
+            roots = re.findall(r"sqrt\.rn\.f64\s+(%\w+),", function)
+            for mean, a, b in re.findall(r"mul\.f64\s+(%\w+), (%\w+), (%\w+);", function):
+                if a != b and a in roots and b in roots:
+                    means.append(mean)
+                    self.assertIn(f"add.rn.f64 {mean}, {mean},", function)
+        self.assertNotEqual(means, [])
+
+    @needs_nvcc
     def test_separately_compiled_cuda_files_read_one_table(self):
         def compile_kernel(name):
             (self.work / f"{name}.cu").write_text(KERNEL)

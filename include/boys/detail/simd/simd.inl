@@ -89,20 +89,26 @@ BOYS_DETAIL_INLINE double mul_add(double a, double b, double c) {
 template <class T> BOYS_DETAIL_INLINE T through_memory(T v) {
 #if defined(BOYS_DETAIL_GNU)
   __asm__("" : "+m"(v));
-#elif !defined(BOYS_DETAIL_ON_DEVICE)
-  const volatile T kept = v;
-  v = kept;
-#endif
   return v;
+#else
+  const volatile T kept = v;
+  return kept;
+#endif
 }
 
-// Hides a value from the optimiser: -ffast-math cannot regroup across it, and no operation
-// that might trap is moved ahead of the choice that made its operand safe.
+// Hides a value from the optimiser: -ffast-math cannot regroup across it, no product fuses with a
+// sum across it, and no operation that might trap is moved ahead of the choice that made it safe.
 BOYS_DETAIL_INLINE double opaque(double v) {
 #if defined(BOYS_DETAIL_GNU) && defined(__SSE2__)
   __asm__("" : "+x"(v));
 #elif defined(BOYS_DETAIL_GNU) && defined(__aarch64__)
   __asm__("" : "+w"(v));
+#elif defined(__CUDA_ARCH__)
+  // The assembler fuses too, and would not see an empty barrier. It leaves alone an instruction
+  // that names its rounding. This one adds -0.
+  __asm__("add.rn.f64 %0, %0, 0d8000000000000000;" : "+d"(v));
+#elif defined(__HIP_DEVICE_COMPILE__) && defined(__AMDGCN__)
+  __asm__("" : "+v"(v));
 #else
   v = through_memory(v);
 #endif

@@ -1,9 +1,9 @@
 /// @file
-/// Lets T be __float128 in F, F_all and F_batch, plain and scaled, for real arguments. The error is
-/// within 32 ulp. Nothing needs linking: libquadmath is not used.
+/// Lets T be __float128 or std::float128_t in F, F_all and F_batch, plain and scaled, for real
+/// arguments. The error is within 32 ulp. Nothing needs linking: libquadmath is not used.
 #pragma once
 
-#if !defined(__SIZEOF_FLOAT128__) && !defined(__FLOAT128__)
+#if !defined(__SIZEOF_FLOAT128__) && !defined(__FLOAT128__) && !defined(__STDCPP_FLOAT128_T__)
 #error "boys: this compiler or target has no __float128. On AArch64, long double has 113 bits."
 #else
 
@@ -12,10 +12,12 @@
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
-template <> struct precision<__float128> {
-  static constexpr int digits = 113;
-  static constexpr int max_exponent = 16384;
-};
+#if defined(__SIZEOF_FLOAT128__) || defined(__FLOAT128__)
+template <> struct precision<__float128> : quad_precision {};
+#endif
+#ifdef __STDCPP_FLOAT128_T__
+template <> struct precision<decltype(0.0F128)> : quad_precision {};
+#endif
 
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

@@ -87,7 +87,7 @@ template <class T> struct complex_output {
   template <class N> BOYS_DETAIL_INLINE void put(int m, N value) const {
     if constexpr (is_cx<N>) {
       out.put(m, N{value.re, imag_factor * value.im});
-    } else if constexpr (std::is_same_v<T, double>) {
+    } else if constexpr (is_double<T>) {
       if (m >= out.first) {
         store(out.place(m), value.parts * decltype(value.parts){1, imag_factor});
       }

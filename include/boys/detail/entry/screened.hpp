@@ -10,7 +10,7 @@ namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
 template <class T> BOYS_DETAIL_INLINE constexpr bool check_screened_type() {
-  constexpr bool allowed = std::is_same_v<T, float> || std::is_same_v<T, double>;
+  constexpr bool allowed = is_float<T> || is_double<T>;
   static_assert(allowed, "boys: the screened operators take float or double");
   return allowed;
 }

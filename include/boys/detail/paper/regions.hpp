@@ -49,7 +49,7 @@ inline number order_zero(number z, portable::factors<number> f) {
 
 // Real results are the real parts of complex ones.
 template <class T> struct store {
-  portable::complex_output<double> out;
+  portable::complex_output<real_of<T>> out;
   BOYS_DETAIL_INLINE void put(int m, number value) const {
     if constexpr (is_complex<T>) {
       out.put(m, value);
@@ -61,8 +61,7 @@ template <class T> struct store {
 
 // Orders from `first` to n.
 template <bool Scaled, class T> status orders(int first, int n, T argument, T* out) {
-  static_assert(std::is_same_v<real_of<T>, double>,
-                "boys: boys::paper takes double or std::complex<double>");
+  static_assert(is_double<real_of<T>>, "boys: boys::paper takes double or std::complex<double>");
   if (!check_order(n, out, 1, top_order)) {
     return status::bad_order;
   }

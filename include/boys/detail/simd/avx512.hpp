@@ -66,18 +66,21 @@ BOYS_DETAIL_INLINE __mmask8 first_lanes(int count) {
   return static_cast<__mmask8>((1U << count) - 1);
 }
 
-BOYS_DETAIL_INLINE vec load_first(const double* from, int count) {
-  return _mm512_maskz_loadu_pd(first_lanes(count), from);
+template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int count) {
+  if constexpr (is_float<T>) {
+    return _mm512_cvtps_pd(
+        _mm512_castps512_ps256(_mm512_maskz_loadu_ps(first_lanes(count), as_standard(from))));
+  } else {
+    return _mm512_maskz_loadu_pd(first_lanes(count), as_standard(from));
+  }
 }
-BOYS_DETAIL_INLINE vec load_first(const float* from, int count) {
-  return _mm512_cvtps_pd(_mm512_castps512_ps256(_mm512_maskz_loadu_ps(first_lanes(count), from)));
-}
-BOYS_DETAIL_INLINE void store_first(double* to, vec v, int count) {
-  _mm512_mask_storeu_pd(to, first_lanes(count), v);
-}
-BOYS_DETAIL_INLINE void store_first(float* to, vec v, int count) {
-  _mm512_mask_storeu_ps(to, first_lanes(count),
-                        _mm512_castps256_ps512(_mm512_maskz_cvtpd_ps(first_lanes(count), v)));
+template <class T> BOYS_DETAIL_INLINE void store_first(T* to, vec v, int count) {
+  if constexpr (is_float<T>) {
+    _mm512_mask_storeu_ps(as_standard(to), first_lanes(count),
+                          _mm512_castps256_ps512(_mm512_maskz_cvtpd_ps(first_lanes(count), v)));
+  } else {
+    _mm512_mask_storeu_pd(as_standard(to), first_lanes(count), v);
+  }
 }
 
 BOYS_DETAIL_INLINE vec join(__m256d low, __m256d high) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../platform/dispatch.hpp"
+#include "../types/precision.hpp"
 #if BOYS_DETAIL_X86
 #include "avx2.hpp"
 #else
@@ -36,7 +37,7 @@ BOYS_DETAIL_INLINE unsigned flags_from(vec_bits v, std::uint64_t least) {
 
 template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int count) {
   if (BOYS_DETAIL_LIKELY(count == vec_size)) {
-    return load_all(from);
+    return load_all(as_standard(from));
   }
   vec v{};
   BOYS_DETAIL_UNROLL
@@ -48,7 +49,7 @@ template <class T> BOYS_DETAIL_INLINE vec load_first(const T* from, int count) {
 
 template <class T> BOYS_DETAIL_INLINE void store_first(T* to, vec v, int count) {
   if (count >= vec_size) {
-    store_all(to, v);
+    store_all(as_standard(to), v);
     return;
   }
   BOYS_DETAIL_UNROLL

@@ -6,6 +6,7 @@
 #include <arm_neon.h>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 BOYS_DETAIL_PUSH_PRECISE
 namespace boys::detail {
@@ -45,10 +46,22 @@ BOYS_DETAIL_INLINE vec opaque(vec v) {
   return v;
 }
 
-BOYS_DETAIL_INLINE vec load_all(const double* from) { return vld1q_f64(from); }
-BOYS_DETAIL_INLINE vec load_all(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
-BOYS_DETAIL_INLINE void store_all(double* to, vec v) { vst1q_f64(to, v); }
-BOYS_DETAIL_INLINE void store_all(float* to, vec v) { vst1_f32(to, vcvt_f32_f64(v)); }
+// By memcpy, since the array may be of std::float64_t or std::float32_t.
+BOYS_DETAIL_INLINE vec load_all(const double* from) {
+  vec v;
+  std::memcpy(&v, from, sizeof v);
+  return v;
+}
+BOYS_DETAIL_INLINE vec load_all(const float* from) {
+  float32x2_t narrow;
+  std::memcpy(&narrow, from, sizeof narrow);
+  return vcvt_f64_f32(narrow);
+}
+BOYS_DETAIL_INLINE void store_all(double* to, vec v) { std::memcpy(to, &v, sizeof v); }
+BOYS_DETAIL_INLINE void store_all(float* to, vec v) {
+  const float32x2_t narrow = vcvt_f32_f64(v);
+  std::memcpy(to, &narrow, sizeof narrow);
+}
 
 template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* aligned) {
   return load_all(aligned + Offset);

@@ -41,9 +41,8 @@ template <class T> using if_register = std::enable_if_t<is_register<T>, int>;
 template <class T> using if_scalar = std::enable_if_t<!is_register<T>, int>;
 
 template <class T>
-inline constexpr bool is_supported =
-    is_real<T> || std::is_same_v<real_of<T>, float> || std::is_same_v<real_of<T>, double> ||
-    std::is_same_v<real_of<T>, long double>;
+inline constexpr bool is_supported = is_real<T> || is_float<real_of<T>> || is_double<real_of<T>> ||
+                                     std::is_same_v<real_of<T>, long double>;
 
 // An integer argument gives double, as in <cmath>.
 template <class T> using promoted = std::conditional_t<std::is_integral_v<T>, double, T>;

@@ -17,13 +17,31 @@ template <class T> struct standard_precision {
 template <> struct precision<float> : standard_precision<float> {};
 template <> struct precision<double> : standard_precision<double> {};
 template <> struct precision<long double> : standard_precision<long double> {};
+struct quad_precision { // <boys/quad.hpp> gives it to the types.
+  static constexpr int digits = 113;
+  static constexpr int max_exponent = 16384;
+};
+// The types of <stdfloat>, which are distinct from those above.
+#ifdef __STDCPP_FLOAT32_T__
+template <> struct precision<decltype(0.0F32)> : standard_precision<float> {};
+#endif
+#ifdef __STDCPP_FLOAT64_T__
+template <> struct precision<decltype(0.0F64)> : standard_precision<double> {};
+#endif
 
 template <class T> inline constexpr int digits = precision<T>::digits;
 template <class T> inline constexpr bool is_real = digits<T> > 0;
-// A real type that has no vectors and no tables.
+// float and double, by any name.
+template <class T> inline constexpr bool is_float = digits<T> == 24;
 template <class T>
-inline constexpr bool is_wide =
-    is_real<T> && !std::is_same_v<T, float> && !std::is_same_v<T, double>;
+inline constexpr bool is_double = digits<T> == 53 && !std::is_same_v<T, long double>;
+// A real type that has no vectors and no tables.
+template <class T> inline constexpr bool is_wide = is_real<T> && !is_float<T> && !is_double<T>;
+// For the vector loads and stores, which may alias any type, but take only the standard ones.
+template <class T> BOYS_DETAIL_INLINE auto* as_standard(T* address) {
+  using bare = std::conditional_t<is_float<std::remove_const_t<T>>, float, double>;
+  return reinterpret_cast<std::conditional_t<std::is_const_v<T>, const bare, bare>*>(address);
+}
 // PowerPC's long double. It has the range of a double, and does not round at a fixed place.
 template <class T> inline constexpr bool is_pair_of_doubles = digits<T> == 106;
 

@@ -93,7 +93,7 @@ template <class V> BOYS_DETAIL_INLINE V add_to_linear_terms(V value, V d, V slop
 // The series in Horner's form. A tier is a range of orders that share one degree, from 6 for order
 // 0 to 10 for order 40. float needs three terms fewer.
 template <int Tier, class T, class V> struct grid_series {
-  static constexpr int degree = Tier + (std::is_same_v<T, float> ? 3 : 6);
+  static constexpr int degree = Tier + (is_float<T> ? 3 : 6);
   // A long series is summed as two chains, to cut the latency: terms 2 to `cut`, and the
   // rest. The step at the cut then leads from term 2 to the rest.
   static constexpr int cut = degree >= 8 ? 5 : degree;

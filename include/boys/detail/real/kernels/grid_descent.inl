@@ -54,7 +54,7 @@ struct grid_start {
     // e^(-c)/2 from two columns. That cancels, but only where it is too small to matter.
     const vec half_odd = broadcast<vec>(n + degree - 0.5);
     const vec half_decay = mul_add(-centre, column[degree], half_odd * column[degree - 1]);
-    if constexpr (std::is_same_v<T, float>) {
+    if constexpr (is_float<T>) {
       const vec value = series.sum(column);
       out->next(value);
       return {x, d, vec{}, half_decay * series.sum(all_ones{}), vec{}, value};
@@ -95,7 +95,7 @@ BOYS_DETAIL_INLINE void grid_descent(int n, vec x, vec d, const vec* first,
                                      const double* const* row, Out out) {
   remainder_recursion state = with_tier<grid_start, 2>(n, x, first[0], d, row, T{}, &out);
   const double* const inverse = table<tables::inverse_half_odd>().at;
-  if constexpr (std::is_same_v<T, float>) {
+  if constexpr (is_float<T>) {
     for (int m = n - 1; m >= 0; --m) {
       state.value = mul_add(inverse[m] * x, state.value, inverse[m] * state.source);
       out.next(state.value);

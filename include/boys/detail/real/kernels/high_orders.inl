@@ -46,8 +46,7 @@ BOYS_DETAIL_INLINE double start_of_high_orders(double x) {
 }
 
 // Whether the result for order 40 is F_40 in double, and so can serve as the start.
-template <bool Scaled, class T>
-inline constexpr bool result_is_start = !Scaled && std::is_same_v<T, double>;
+template <bool Scaled, class T> inline constexpr bool result_is_start = !Scaled && is_double<T>;
 
 // The orders from 41 to n of one argument, times a factor.
 template <class T>

@@ -30,6 +30,8 @@ class Expander:
         for line in path.read_text(encoding="utf-8").splitlines():
             if line == "#pragma once":
                 self.included.add(path)
+            elif line.endswith('_macros.hpp"'):
+                continue  # main() puts one pair around the whole.
             elif line == "#include BOYS_DETAIL_FILE":
                 yield from self.per_target_code.splitlines()
             elif match := re.fullmatch(r'#include "(.+)"', line):
@@ -55,7 +57,7 @@ def main() -> None:
     lines += [f"// {line}".rstrip() for line in licence]
     lines += ["#ifndef BOYS_SINGLE_HEADER", "#define BOYS_SINGLE_HEADER"]
     expander = Expander()
-    for name in PUBLIC:
+    for name in ("detail/platform/hide_macros.hpp", *PUBLIC, "detail/platform/restore_macros.hpp"):
         lines += expander.lines(ROOT / "include/boys" / name)
     output.parent.mkdir(parents=True, exist_ok=True)
     output.write_text("\n".join([*lines, "#endif", ""]), encoding="utf-8")

@@ -6,6 +6,8 @@
 /// below are for x >= 0 and n <= 40, with x and s taken as exact; elsewhere 13 digits are right.
 #pragma once
 
+#include "detail/platform/hide_macros.hpp"
+
 #include "boys.hpp"
 #include "detail/attenuated/batch.inl"
 #include "detail/entry/screened.hpp"
@@ -66,3 +68,5 @@ BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail:
 } // namespace BOYS_DETAIL_BUILD
 } // namespace short_range
 } // namespace boys
+
+#include "detail/platform/restore_macros.hpp"

@@ -13,6 +13,8 @@
 /// docs/reference.md defines the complex measure, and lists the special inputs.
 #pragma once
 
+#include "detail/platform/hide_macros.hpp"
+
 // Host code in a CUDA file may use long double, which nvcc would warn of for the device.
 #ifdef __NVCC__
 #pragma nv_diagnostic push
@@ -167,3 +169,5 @@ BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexc
 #ifdef __NVCC__
 #pragma nv_diagnostic pop
 #endif
+
+#include "detail/platform/restore_macros.hpp"

@@ -4,6 +4,8 @@
 /// may come before or after its headers. libint.hpp puts these classes under libint's Engine.
 #pragma once
 
+#include "detail/platform/hide_macros.hpp"
+
 #include "attenuated.hpp"
 #include "yukawa.hpp"
 
@@ -118,3 +120,5 @@ public:
 } // namespace BOYS_DETAIL_VERSION
 } // namespace boys
 BOYS_DETAIL_POP_ARITHMETIC
+
+#include "detail/platform/restore_macros.hpp"

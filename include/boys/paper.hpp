@@ -7,6 +7,8 @@
 /// 5e-12, and under 2e-13 for real z >= 0.
 #pragma once
 
+#include "detail/platform/hide_macros.hpp"
+
 #include "boys.hpp"
 #include "detail/paper/regions.hpp"
 
@@ -40,3 +42,5 @@ template <class T> status F_all(int n, detail::same<T> z, T* out) noexcept {
 } // namespace BOYS_DETAIL_BUILD
 } // namespace scaled
 } // namespace boys::paper
+
+#include "detail/platform/restore_macros.hpp"

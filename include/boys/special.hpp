@@ -3,6 +3,8 @@
 /// double. The argument is taken as exact, and the error is within 16 eps.
 #pragma once
 
+#include "detail/platform/hide_macros.hpp"
+
 #include "boys.hpp"
 #include "detail/special/regions.hpp"
 
@@ -58,3 +60,5 @@ template <class T> fresnel_integrals<detail::promoted<T>> fresnel(T y) noexcept 
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys
 BOYS_DETAIL_POP_ARITHMETIC
+
+#include "detail/platform/restore_macros.hpp"

@@ -8,6 +8,8 @@
 /// 64 ulp of its own value, with x and u taken as exact; elsewhere 13 digits are right.
 #pragma once
 
+#include "detail/platform/hide_macros.hpp"
+
 #include "boys.hpp"
 #include "detail/entry/screened.hpp"
 #include "detail/yukawa/batch.inl"
@@ -69,3 +71,5 @@ BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail:
 } // namespace BOYS_DETAIL_BUILD
 } // namespace slater
 } // namespace boys
+
+#include "detail/platform/restore_macros.hpp"

@@ -5,7 +5,7 @@ import re
 from workshop import HEADERS, INCLUDE, ONE_CALL, ROOT, WARNINGS, Workshop, each, x86_only
 
 # The oldest that are tried, and the newest.
-COMPILERS = (("g++-11", "clang++-13"), ("g++", "clang++-19"))
+OLD_AND_NEW = (("g++-11", "clang++-13"), ("g++", "clang++-19"))
 
 
 class Compilers(Workshop):
@@ -14,7 +14,7 @@ class Compilers(Workshop):
         commands = [
             f"{compiler} -std=c++{(17, 20)[(level + k) % 2]} -O{level} {bare if level < 3 else ''}"
             for level in (3, 2, 1, 0)
-            for k, compiler in enumerate(COMPILERS[level % 2])
+            for k, compiler in enumerate(OLD_AND_NEW[level % 2])
         ]
         commands.append("g++ -std=c++17 -O3 -march=native")
         each(lambda command: self.call(self.build("everything.cpp", command)), commands)
@@ -25,12 +25,8 @@ class Compilers(Workshop):
         flags = ("-std=c++17", INCLUDE, *WARNINGS, "-march=skylake-avx512", "-c", "-o/dev/null")
         each(lambda compiler: self.call(compiler, *source, *flags), ("g++", "clang++-19"))
 
-    def test_each_header_alone_and_after_hostile_macros(self):
-        hostile = "#include <complex.h>\n" + "".join(
-            f"#define {macro}\n" for macro in ("near", "far", "small char", "IN", "OUT")
-        )
+    def test_each_header_alone(self):
         texts = [f"#include <boys/{header}>\n" for header in (*HEADERS, "boys.h")]
-        texts.append(hostile + "".join(texts))
         cases = [(text, compiler) for text in texts for compiler in ("g++", "clang++")]
         each(lambda c: self.compile(c[0], "-fsyntax-only", *WARNINGS, compiler=c[1]), cases)
 
@@ -127,6 +123,12 @@ class Compilers(Workshop):
             lambda cpu: self.compile(text, cpu, *flags, compiler="clang++-19"),
             ("-march=haswell", "-march=skylake-avx512"),
         )
+
+    def test_clang_cl_gets_the_portable_code(self):
+        text = "#include <boys/detail/platform/instruction_sets.hpp>\nwidest BOYS_DETAIL_X86"
+        (self.work / "ask.cpp").write_text(text)
+        said = self.call("clang++-19", "--driver-mode=cl", "/std:c++17", INCLUDE, "/E", "ask.cpp")
+        self.assertIn("widest 0", said)
 
     def test_compilers_that_pose_as_gcc_get_the_portable_code(self):
         text = "#include <boys/boys.hpp>\nint main() { return *boys::instruction_set() != 'p'; }"

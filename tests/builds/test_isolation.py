@@ -3,7 +3,7 @@
 import re
 import shutil
 
-from workshop import HERE, ROOT, Workshop, each, x86_only
+from workshop import COMPILERS, HERE, ROOT, Workshop, each, x86_only
 
 PLUG_IN = """
     #include <boys/libint_evaluators.hpp>
@@ -41,7 +41,7 @@ class Isolation(Workshop):
     def test_two_versions_in_one_process(self):
         later = f"-iquote{self.changed_copy()}"
         texts = {"right": PLUG_IN, "changed": re.sub("<(boys/.*)>", r'"\1"', PLUG_IN, count=1)}
-        for compiler in ("g++", "clang++"):
+        for compiler in COMPILERS:
             for name, text in texts.items():
                 self.compile(text, later, "-O1", "-fPIC", "-c", f"-o{name}.o", compiler=compiler)
                 self.call(compiler, "-shared", f"{name}.o", f"-o{name}.so")
@@ -52,7 +52,7 @@ class Isolation(Workshop):
 
     def test_every_shared_symbol_names_the_version(self):
         """So a static link shares none either. 0.1.0's symbols name none."""
-        for compiler in ("g++", "clang++"):
+        for compiler in COMPILERS:
             symbols = self.call(
                 "nm", "-gC", self.build("everything.cpp", f"{compiler} -std=c++17 -c")
             )
@@ -69,7 +69,7 @@ class Isolation(Workshop):
             "-freciprocal-math",
         )
         text = (HERE / "checksum.cpp").read_text()
-        for compiler in ("g++", "clang++"):
+        for compiler in COMPILERS:
             names = {f"loose{k}": flags for k, flags in enumerate(loose)} | {"strict": "-DRUNS"}
             each(
                 lambda name, c=compiler, names=names: self.compile(
@@ -98,7 +98,7 @@ class Isolation(Workshop):
             "skylake": "-march=skylake-avx512",
             "capped": "-march=skylake-avx512 -DBOYS_MAX_ISA=BOYS_ISA_PORTABLE",
         }
-        for compiler in ("g++", "clang++"):
+        for compiler in COMPILERS:
             commands = [f"{compiler} -std=c++17 -O0 -c -DNAME={n} {f}" for n, f in flags.items()]
             objects = each(lambda command: self.build("mixed_flags.cpp", command), commands)
             for order in (objects, objects[::-1]):

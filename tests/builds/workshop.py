@@ -27,6 +27,8 @@ HEADERS = (
     "special.hpp",
     "libint_evaluators.hpp",
 )
+# The stages of .ci/run that try other compilers name them here.
+COMPILERS = os.environ.get("BOYS_COMPILERS", "g++ clang++").split()
 MINGW = "x86_64-w64-mingw32-g++-posix"
 ONE_CALL = "#include <boys/boys.hpp>\nvoid f(int n, double x, double* o) { boys::F_all(n, x, o); }"
 

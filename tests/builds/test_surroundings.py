@@ -1,0 +1,65 @@
+"""What surrounds the library in a user's program. Each test runs with each of COMPILERS."""
+
+import re
+
+from workshop import COMPILERS, HEADERS, HERE, INCLUDE, ROOT, WARNINGS, Workshop, each, x86_only
+
+MODULE = """
+    module;
+    #include <boys/boys.hpp>
+    export module integrals;
+    export template <class T> T overlap(T x) { return boys::F(0, x); }"""
+IMPORTER = (
+    "import integrals;\nint main() { return overlap(0.0) == 1 && overlap(99.0F) < 1 ? 0 : 1; }"
+)
+
+
+class Surroundings(Workshop):
+    def macros(self, compiler, *flags):
+        said = self.compile("", "-E", "-dM", *flags, compiler=compiler)
+        return dict(re.findall(r"#define (\w+) (.*)", said))
+
+    def test_traps_and_rounding_modes(self):
+        each(lambda c: self.call(self.build("environment.cpp", f"{c} -std=c++17 -O2")), COMPILERS)
+
+    @x86_only
+    def test_unaligned_registers(self):
+        def check(compiler):
+            quiet = "-Wno-align-mismatch" if "__clang__" in self.macros(compiler) else ""
+            flags = f"-std=c++17 -O2 -march=native -Wno-psabi {quiet}"
+            self.call(self.build("unaligned.cpp", f"{compiler} {flags}"))
+
+        each(check, COMPILERS)
+
+    def test_in_a_module(self):
+        for compiler in ("clang++-19", *COMPILERS):
+            if int(self.macros(compiler).get("__clang_major__", 0)) >= 19:
+                (self.work / "integrals.cppm").write_text(MODULE)
+                (self.work / "main.cpp").write_text(IMPORTER)
+                command = (compiler, "-std=c++20", "-O1")
+                self.call(*command, INCLUDE, *WARNINGS, "--precompile", "integrals.cppm", "-oi.pcm")
+                self.call(*command, "-fmodule-file=integrals=i.pcm", "main.cpp", "i.pcm")
+                self.call("./a.out")
+
+    def test_the_types_of_stdfloat(self):
+        able = [c for c in COMPILERS if "__STDCPP_FLOAT128_T__" in self.macros(c, "-std=c++2b")]
+        if not able:
+            self.skipTest("none of these compilers has <stdfloat>")
+        each(lambda c: self.call(self.build("stdfloat.cpp", f"{c} -std=c++23 -O1")), able)
+
+    def test_after_other_peoples_macros(self):
+        macros = ("pi 3.14159", "PI pi", "N 100", "T 298.15", "F 96485", "real double", "zero 0.0")
+        macros += ("one 1.0", "half 0.5", "small char", "near", "far", "max(a, b) a", "square(x) x")
+        before = "".join(f"#include <{h}>\n" for h in ("complex.h", "termios.h", "sys/param.h"))
+        before += '#include "/usr/include/X11/X.h"\n' + "".join(f"#define {m}\n" for m in macros)
+        after = "static_assert(PI > 3 && N == 100 && Complex == 0);\n"
+        after += "#undef F\nreal f(real x) { return boys::F(0, x) * half; }"
+        includes = [f"#include <boys/{header}>\n" for header in (*HEADERS, "quad.hpp")]
+        cases = [(i, c) for i in (includes[-2], "".join(includes)) for c in COMPILERS]
+        each(
+            lambda c: self.compile(
+                before + c[0] + after, "-fsyntax-only", *WARNINGS, compiler=c[1]
+            ),
+            cases,
+        )
+        self.call(ROOT / "tools/generate_macro_guards.py", "--check")

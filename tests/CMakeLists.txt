@@ -37,7 +37,7 @@ add_library(boys_under_test INTERFACE)
 if(BOYS_TEST_SINGLE_HEADER)
   set(single ${CMAKE_CURRENT_BINARY_DIR}/single)
   execute_process(COMMAND ${BOYS_PYTHON} ${PROJECT_SOURCE_DIR}/tools/single_header.py ${single}/one.hpp)
-  foreach(header boys attenuated yukawa paper special detail/types/status)
+  foreach(header boys attenuated yukawa paper special libint_evaluators detail/types/status)
     file(GENERATE OUTPUT ${single}/boys/${header}.hpp CONTENT "#include <one.hpp>\n")
   endforeach()
   configure_file(${PROJECT_SOURCE_DIR}/include/boys/quad.hpp ${single}/boys/quad.hpp COPYONLY)
@@ -113,8 +113,8 @@ boys_test_objects(
   support/fock_test.cpp
   support/oracle_test.cpp
   yukawa/accuracy.cpp)
-boys_test_objects(boys_header_tests complex/kernels.cpp entry/interface.cpp paper/accuracy.cpp
-                  real/quad.cpp special/accuracy.cpp)
+boys_test_objects(boys_header_tests attenuated/from_omega.cpp complex/kernels.cpp entry/interface.cpp
+                  paper/accuracy.cpp real/quad.cpp special/accuracy.cpp)
 
 add_executable(boys_tests ${subjects})
 target_link_options(boys_tests PRIVATE ${BOYS_TEST_FLAGS})

@@ -7,6 +7,7 @@
 #include "detail/platform/hide_macros.hpp"
 
 #include "attenuated.hpp"
+#include "detail/attenuated/from_omega.hpp"
 #include "yukawa.hpp"
 
 #include <cmath>
@@ -33,7 +34,31 @@ template <class Evaluator, class Real> struct evaluator_base {
 protected:
   // s. As in libint, an omega that is not positive counts as 0.
   BOYS_DETAIL_HOST_INLINE static Real long_fraction(Real rho, Real omega) noexcept {
-    return omega > 0 ? omega * omega / (omega * omega + rho) : 0;
+    const auto wide =
+        omega < portable::huge_omega ? static_cast<double>(omega) : portable::huge_omega;
+    return static_cast<Real>(omega > 0 ? wide * wide / (wide * wide + static_cast<double>(rho))
+                                       : 0);
+  }
+
+  BOYS_DETAIL_HOST_INLINE static status short_part(Real* values, Real rho, Real x, int m_max,
+                                                   Real omega) noexcept {
+    const Real s = long_fraction(rho, omega);
+    if ((s < portable::harmless_s && s * x < portable::harmless_y) || !(s > 0 && s <= 1)) {
+      return short_range::F_all(m_max, x, s, values);
+    }
+    if constexpr (std::is_same_v<Real, double>) {
+      return portable::short_range_from_omega(m_max, x, rho, omega, values);
+    } else {
+      if (!check_order(m_max, values)) {
+        return status::bad_order;
+      }
+      double wide[max_order + 1];
+      portable::short_range_from_omega(m_max, x, rho, omega, wide);
+      for (int m = 0; m <= m_max; ++m) {
+        values[m] = static_cast<Real>(wide[m]);
+      }
+      return status::ok;
+    }
   }
 };
 } // namespace BOYS_DETAIL_VERSION
@@ -76,14 +101,14 @@ public:
 
   BOYS_DETAIL_HOST_INLINE void eval(Real* values, Real rho, Real x, int m_max,
                                     Real omega) const noexcept {
-    short_range::F_all(m_max, x, this->long_fraction(rho, omega), values);
+    this->short_part(values, rho, x, m_max, omega);
   }
 
   /// For (lambda erf + sigma erfc)/r.
   BOYS_DETAIL_HOST_INLINE void eval(Real* values, Real rho, Real x, int m_max, Real omega,
                                     Real lambda, Real sigma) const noexcept {
     const Real s = this->long_fraction(rho, omega);
-    if (short_range::F_all(m_max, x, s, values) != status::ok) {
+    if (this->short_part(values, rho, x, m_max, omega) != status::ok) {
       return;
     }
     Real long_part[max_order + 1];

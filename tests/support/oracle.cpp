@@ -154,9 +154,9 @@ std::vector<exact> with_scales(int n, const number& z, bool scaled) {
   return result;
 }
 
-std::vector<exact> short_range(int n, double x, double s) {
+std::vector<exact> short_range(int n, double x, const real& s) {
   std::vector<number> values = boys(n, {x, 0});
-  const real y = real(s) * x;
+  const real y = s * x;
   if (y < seam) {
     const std::vector<number> below = long_range(n, x, s);
     for (std::size_t m = 0; m < values.size(); ++m) {
@@ -222,6 +222,11 @@ std::vector<exact> oracle(screening kind, int n, double x, double parameter) {
   default:
     return tenno(kind == screening::slater, n, x, parameter);
   }
+}
+
+std::vector<exact> oracle_from_omega(int n, double x, double rho, double omega) {
+  const real square = real(omega) * omega;
+  return short_range(n, x, square / (square + rho));
 }
 
 exact_parts oracle_erf_parts(wide_complex argument) {

@@ -25,6 +25,9 @@ enum class screening { long_range, short_range, yukawa, slater };
 // Orders 0 to n. The parameter is s or u.
 std::vector<exact> oracle(screening kind, int n, double x, double parameter);
 
+// The short range at s = omega^2/(omega^2 + rho), for 1 - s above 1e-60.
+std::vector<exact> oracle_from_omega(int n, double x, double rho, double omega);
+
 exact oracle_erf(wide_complex argument);
 
 struct exact_parts {

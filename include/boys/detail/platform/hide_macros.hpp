@@ -82,6 +82,8 @@
 #undef Operator
 #pragma push_macro("Out")
 #undef Out
+#pragma push_macro("Parameters")
+#undef Parameters
 #pragma push_macro("Parts")
 #undef Parts
 #pragma push_macro("Poles")
@@ -124,8 +126,6 @@
 #undef To
 #pragma push_macro("Top")
 #undef Top
-#pragma push_macro("U")
-#undef U
 #pragma push_macro("V")
 #undef V
 #pragma push_macro("W")
@@ -264,6 +264,8 @@
 #undef copy
 #pragma push_macro("copysign")
 #undef copysign
+#pragma push_macro("corrected")
+#undef corrected
 #pragma push_macro("correction")
 #undef correction
 #pragma push_macro("cos")
@@ -342,6 +344,8 @@
 #undef erf
 #pragma push_macro("erfcx")
 #undef erfcx
+#pragma push_macro("eri")
+#undef eri
 #pragma push_macro("eval")
 #undef eval
 #pragma push_macro("evaluate")
@@ -406,8 +410,6 @@
 #undef fused
 #pragma push_macro("g")
 #undef g
-#pragma push_macro("gammap")
-#undef gammap
 #pragma push_macro("gap")
 #undef gap
 #pragma push_macro("gather")
@@ -508,6 +510,8 @@
 #undef left
 #pragma push_macro("leftover")
 #undef leftover
+#pragma push_macro("lesser")
+#undef lesser
 #pragma push_macro("libint2")
 #undef libint2
 #pragma push_macro("lifted")
@@ -606,12 +610,16 @@
 #undef of
 #pragma push_macro("offset")
 #undef offset
+#pragma push_macro("offsetof")
+#undef offsetof
 #pragma push_macro("ok")
 #undef ok
 #pragma push_macro("omega")
 #undef omega
 #pragma push_macro("one")
 #undef one
+#pragma push_macro("oo2z")
+#undef oo2z
 #pragma push_macro("opaque")
 #undef opaque
 #pragma push_macro("order")
@@ -856,8 +864,12 @@
 #undef to
 #pragma push_macro("top")
 #undef top
+#pragma push_macro("total")
+#undef total
 #pragma push_macro("trace")
 #undef trace
+#pragma push_macro("tuple")
+#undef tuple
 #pragma push_macro("two")
 #undef two
 #pragma push_macro("type")

@@ -19,6 +19,15 @@
 #include <libint2/boys_fwd.h>
 #include <libint2/config.h>
 
+#if LIBINT_MAJOR_VERSION == 2 && LIBINT_MINOR_VERSION < 8
+#include <cstddef>
+#include <libint2/cxxapi.h>
+#include <tuple>
+#if defined(LIBINT2_SUPPORT_ONEBODY) && LIBINT2_DEFINED(eri, oo2z)
+#define BOYS_DETAIL_CORRECTS_NUCLEAR
+#endif
+#endif
+
 // Each version of libint defines only some of these.
 namespace libint2::os_core_ints {
 template <class Real> struct erf_coulomb_gm_eval;
@@ -44,6 +53,34 @@ struct replacement<libint2::GenericGmEval<libint2::os_core_ints::erfx_coulomb_gm
   using type = libint_erfc_evaluator<double>;
 };
 
+#ifdef BOYS_DETAIL_CORRECTS_NUCLEAR
+// Before 2.8, Engine gives its erf and erfc nuclear evaluators the reduced exponent of the pair,
+// where the sum of the exponents is right. That call may be compiled in another file, out of the
+// reach of any macro. But `values` lies in Engine's record of the pair, which has half the inverse
+// of the sum.
+template <class Evaluator>
+struct with_pair_exponent : evaluator_base<with_pair_exponent<Evaluator>, double> {
+  BOYS_DETAIL_HOST_INLINE void eval(double* values, double /*rho*/, double x, int m_max,
+                                    double omega) const noexcept {
+    const auto* const pair = reinterpret_cast<const Libint_t*>(
+        reinterpret_cast<const char*>(values) - offsetof(Libint_t, LIBINT_T_S_ELECPOT_S(0)));
+    Evaluator().eval(values, 0.5 / pair->oo2z[0], x, m_max, omega);
+  }
+};
+
+// Of the operators with a generic evaluator, the nuclear ones alone have a tuple of parameters.
+template <class Evaluator, class Parameters> struct corrected { using type = Evaluator; };
+template <class Evaluator, class... Parts> struct corrected<Evaluator, std::tuple<Parts...>> {
+  using type = with_pair_exponent<Evaluator>;
+};
+
+template <class Parameters> struct evaluators_for {
+  template <class Function>
+  using type = typename corrected<typename replacement<libint2::GenericGmEval<Function>>::type,
+                                  Parameters>::type;
+};
+#endif
+
 } // namespace BOYS_DETAIL_VERSION
 } // namespace boys::detail
 
@@ -54,21 +91,21 @@ template <class Real> using boys_libint_evaluator = ::boys::libint_evaluator<Rea
 template <class Function>
 using boys_generic_evaluator = typename ::boys::detail::replacement<GenericGmEval<Function>>::type;
 template <class Real> using boys_tenno_evaluator = ::boys::libint_tenno_evaluator<Real>;
+#ifdef BOYS_DETAIL_CORRECTS_NUCLEAR
+template <class Parameters> using boys_evaluators_for = ::boys::detail::evaluators_for<Parameters>;
+#endif
 } // namespace libint2
 #define FmEval_Chebyshev7 boys_libint_evaluator
+#ifdef BOYS_DETAIL_CORRECTS_NUCLEAR
+// This stands in each operator's traits, after their oper_params_type.
+#define GenericGmEval boys_evaluators_for<oper_params_type>::type
+#else
 #define GenericGmEval boys_generic_evaluator
-#define TennoGmEval boys_tenno_evaluator
-
-// Before 2.8, Engine gives its erf and erfc nuclear evaluators the wrong exponent: rho, where
-// gammap is right. Those two calls are the only ones whose third argument is U.
-#if LIBINT_MAJOR_VERSION == 2 && LIBINT_MINOR_VERSION < 8
-#define eval(values, second, ...)                                                                  \
-  eval(values, #__VA_ARGS__[0] == 'U' ? gammap : (second), __VA_ARGS__)
 #endif
+#define TennoGmEval boys_tenno_evaluator
 
 #include <libint2/engine.h>
 
-#undef eval
 #undef FmEval_Chebyshev7
 #undef GenericGmEval
 #undef TennoGmEval

@@ -31,6 +31,11 @@ if(BOYS_TEST_LIBINT)
   target_link_libraries(boys_water PRIVATE boys_blank_tables)
   add_test(NAME libint_water COMMAND ${check} water $<TARGET_FILE:boys_water_stock> $<TARGET_FILE:boys_water>)
 
+  boys_chemistry_program(boys_nuclear nuclear.cpp engine_apart.cpp)
+  target_link_libraries(boys_nuclear PRIVATE boys_blank_tables)
+  target_compile_definitions(boys_nuclear PRIVATE LIBINT2_DOES_NOT_INLINE_ENGINE)
+  add_test(NAME libint_nuclear COMMAND boys_nuclear)
+
   boys_chemistry_program(boys_evaluator evaluator.cpp)
   target_link_libraries(boys_evaluator PRIVATE boys_libint_tables)
   target_compile_definitions(boys_evaluator PRIVATE LIBINT2_DOES_NOT_INLINE_ENGINE)

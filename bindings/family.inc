@@ -1,7 +1,8 @@
 ! The body of a module with the generic names f, f_all and f_batch, for one family and type.
-! boys.F90 defines:
+! libboys.F90 defines:
 !
 !   GLUE        the name of its subroutine in fortran_glue.cpp
+!   GLUE_ALL    the name of its subroutines for F_all, less their _32 or _64
 !   NUMBER      the type
 !   SECOND      only for a screened operator: the name of its parameter
 
@@ -21,12 +22,25 @@
   implicit none
   private
   public :: f, f_all, f_batch
+  public :: within_room ! so that it is not inlined, with its stack frame, into every_order
 
   interface f
     module procedure one_32, one_64
   end interface
   interface f_all
-    module procedure every_order
+    pure subroutine all_32(order, ARGUMENTS, out) bind(c, name=GLUE_ALL // "_32")
+      import
+      integer(c_int32_t), value :: order
+      NUMBER, intent(in) :: ARGUMENTS
+      NUMBER, intent(inout) :: out(0:*)
+    end subroutine
+    pure subroutine all_64(order, ARGUMENTS, out) bind(c, name=GLUE_ALL // "_64")
+      import
+      integer(c_int64_t), value :: order
+      NUMBER, intent(in) :: ARGUMENTS
+      NUMBER, intent(inout) :: out(0:*)
+    end subroutine
+    module procedure all_with_status_32, all_with_status_64, every_order
   end interface
   interface f_batch
     module procedure many_arguments
@@ -61,15 +75,56 @@ contains
     value = one_32(narrowed(n), ARGUMENTS)
   end function
 
+  pure subroutine all_with_status_32(order, ARGUMENTS, out, stat)
+    integer(int32), intent(in) :: order
+    NUMBER, intent(in) :: ARGUMENTS
+    NUMBER, intent(inout) :: out(0:*)
+    class(*), intent(inout) :: stat
+    call all_32(order, ARGUMENTS, out)
+    call report(status_of(order), stat)
+  end subroutine
+
+  pure subroutine all_with_status_64(order, ARGUMENTS, out, stat)
+    integer(int64), intent(in) :: order
+    NUMBER, intent(in) :: ARGUMENTS
+    NUMBER, intent(inout) :: out(0:*)
+    class(*), intent(inout) :: stat
+    call all_with_status_32(narrowed(order), ARGUMENTS, out, stat)
+  end subroutine
+
   pure subroutine every_order(ARGUMENTS, out, stat, n)
     NUMBER, intent(in) :: ARGUMENTS
     NUMBER, intent(inout), contiguous :: out(0:)
     class(*), intent(inout), optional :: stat
     class(*), intent(in), optional :: n
-    integer(c_int) :: status
-    call glue(all_orders, top_order(size(out, kind=int64), n), [FIRST], [LAST], single, out, &
-              single, status)
-    if (present(stat)) call report(status, stat)
+    ! The usual call of an integral code goes straight on.
+    if (present(n) .and. .not. present(stat)) then
+      select type (n)
+      type is (integer(int32))
+        if (n < size(out, kind=int64)) then
+          call all_32(n, ARGUMENTS, out)
+          return
+        end if
+      type is (integer(int64))
+        if (n < size(out, kind=int64)) then
+          call all_64(n, ARGUMENTS, out)
+          return
+        end if
+      end select
+    end if
+    call within_room(size(out, kind=int64), ARGUMENTS, out, stat, n)
+  end subroutine
+
+  pure subroutine within_room(room, ARGUMENTS, out, stat, n)
+    integer(int64), value :: room
+    NUMBER, intent(in) :: ARGUMENTS
+    NUMBER, intent(inout) :: out(0:*)
+    class(*), intent(inout), optional :: stat
+    class(*), intent(in), optional :: n
+    integer(c_int) :: order
+    order = top_order(room, n)
+    call all_32(order, ARGUMENTS, out)
+    if (present(stat)) call report(status_of(order), stat)
   end subroutine
 
   pure subroutine many_arguments(ARGUMENTS, out, stat, n)
@@ -87,6 +142,7 @@ contains
   end subroutine
 
 #undef GLUE
+#undef GLUE_ALL
 #undef FIRST
 #undef ARGUMENTS
 #undef LAST

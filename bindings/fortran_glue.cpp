@@ -1,11 +1,10 @@
-// One subroutine for each family in boys.F90. A pure Fortran procedure cannot call a function that
-// writes to its arguments, so these give the status through a pointer.
-#include "exported.h"
+// F and F_batch for each family in libboys.F90. A pure Fortran procedure cannot call a function
+// that writes to its arguments, so these give the status through a pointer.
+#include "functions.hpp"
 
 #ifdef BOYS_REAL128
 #include <cfloat>
 #if LDBL_MANT_DIG == 113
-#include <boys/boys.hpp>
 using real128 = long double;
 #else
 #include <boys/quad.hpp>
@@ -15,17 +14,14 @@ using real128 = __float128;
 
 namespace {
 
-enum : int { one_order, all_orders, batch }; // as in boys.F90
+enum : int { one_order, batch }; // as in libboys.F90
 
 // `parameter` is nothing, or the array of s or u.
-template <auto One, auto All, auto Batch, class T, class... Parameter>
+template <auto One, auto Batch, class T, class... Parameter>
 int call(int shape, int n, size_t count, T* out, size_t rows, const T* x, Parameter... parameter) {
   if (shape == one_order) {
     *out = One(n, *x, *parameter...);
     return BOYS_OK;
-  }
-  if (shape == all_orders) {
-    return static_cast<int>(All(n, *x, *parameter..., out));
   }
   // `out` has `rows` rows, so a longer x would overrun it even at n = 0.
   if (rows < count && n >= 0 && n <= BOYS_MAX_ORDER) {
@@ -37,14 +33,13 @@ int call(int shape, int n, size_t count, T* out, size_t rows, const T* x, Parame
 } // namespace
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types.
-#define GLUE(name, T, one, all, many, ...)                                                         \
+#define GLUE(name, T, one, many, ...)                                                              \
   extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name(int shape, int n, const T* x,              \
                                                         [[maybe_unused]] const T* p, size_t count, \
                                                         T* out, size_t rows, int* status) {        \
-    *status = call<one, all, many>(shape, n, count, out, rows, __VA_ARGS__);                       \
+    *status = call<one, many>(shape, n, count, out, rows, __VA_ARGS__);                            \
   }
-#define C_GLUE(name, T, f, type, ...)                                                              \
-  GLUE(name, T, f##type, f##_all##type, f##_batch##type, __VA_ARGS__)
+#define C_GLUE(name, T, f, type, ...) GLUE(name, T, f##type, f##_batch##type, __VA_ARGS__)
 // NOLINTEND(bugprone-macro-parentheses)
 
 C_GLUE(plain_real, double, boys_f, , x)
@@ -56,7 +51,8 @@ C_GLUE(short_range, double, boys_short_range_f, , x, p)
 C_GLUE(yukawa, double, boys_yukawa_f, , x, p)
 C_GLUE(slater, double, boys_slater_f, , x, p)
 #ifdef BOYS_REAL128
-GLUE(plain_quad, real128, boys::F<real128>, boys::F_all<real128>, boys::F_batch<real128>, x)
-GLUE(scaled_quad, real128, boys::scaled::F<real128>, boys::scaled::F_all<real128>,
-     boys::scaled::F_batch<real128>, x)
+GLUE(plain_quad, real128, boys::F<real128>, boys::F_batch<real128>, x)
+GLUE(scaled_quad, real128, boys::scaled::F<real128>, boys::scaled::F_batch<real128>, x)
+FOR_FORTRAN(f_all_quad, boys::F_all(n, *z, out), const real128* z, real128* out)
+FOR_FORTRAN(scaled_f_all_quad, boys::scaled::F_all(n, *z, out), const real128* z, real128* out)
 #endif

@@ -1,7 +1,23 @@
 cmake_minimum_required(VERSION 3.16)
 project(consumer LANGUAGES Fortran)
-add_executable(app app.f90)
-target_compile_options(app PRIVATE -std=f2008 -Wall -Werror -ffpe-trap=invalid,zero,overflow)
+
+set(strict -std=f2008 -Wall -Werror)
+set(traps -ffpe-trap=invalid,zero,overflow)
+set(long_integers -fdefault-integer-8)
+if(CMAKE_Fortran_COMPILER_ID MATCHES Intel)
+  set(strict -warn errors)
+  set(traps -fp-model=precise)
+  set(long_integers -i8)
+endif()
+
+if(HABITS) # Each of these is some real project's.
+  set(CMAKE_BUILD_TYPE Release)
+  set(CMAKE_CXX_FLAGS_RELEASE "" CACHE STRING "")
+  set(CMAKE_CXX_FLAGS "-Wall -Werror" CACHE STRING "")
+  list(JOIN strict " " CMAKE_Fortran_FLAGS)
+  set(CMAKE_Fortran_FORMAT FIXED)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/boys)
   set(BOYS_BUILD_FORTRAN ON)
@@ -9,10 +25,14 @@ if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/boys)
 else()
   find_package(boys 0.1 CONFIG REQUIRED)
 endif()
+
+set(CMAKE_Fortran_FORMAT FREE)
+add_executable(app app.f90)
+target_compile_options(app PRIVATE ${strict} ${traps})
 target_link_libraries(app PRIVATE boys::fortran)
 
 add_executable(app_long_integers app.f90)
-target_compile_options(app_long_integers PRIVATE -fdefault-integer-8 -O2)
+target_compile_options(app_long_integers PRIVATE ${long_integers} ${traps} -O2)
 target_link_libraries(app_long_integers PRIVATE boys::fortran)
 
 add_executable(app_beside_own own_module.f90 beside_own.f90)

@@ -61,6 +61,30 @@ program app
   call check('a batch with an order', wide(2, 0) / work(0) * wide(2, 1) / 7 + stat)
   if (.not. ieee_is_nan(boys_f(2_int64**32, 1d0))) error stop 'a huge order'
 
+  ! The order first.
+  work = 7
+  call boys_f_all(8, 117d0, work)
+  call check('the order first', work(8) / real_want * work(9) / 7)
+  call boys_scaled_f_all(8_int64, 117d0, many, stat)
+  call check('an array from 1', many(9) / exp(117d0) / real_want + stat)
+  call boys_f_all(2_int64, z(2), values)
+  call check('complex, the order first', abs(values(2) / want - 1) + 1)
+  call boys_scaled_f_all(2, z(2), values)
+  call check('scaled complex, the order first', abs(values(2) / exp(z(2)) / want - 1) + 1)
+  call boys_long_range_f_all(8, 117d0, 0.1d0, work)
+  call boys_short_range_f_all(8_int64, 117d0, 0.1d0, row)
+  call check('the ranges, the order first', (work(8) + row(8)) / real_want)
+  call boys_yukawa_f_all(0, 1d0, 0.25d0, work)
+  call boys_slater_f_all(0, 1d0, 0.25d0, work(1:))
+  call check('Yukawa, the order first', work(0) / 0.26583644927432515381d0)
+  call check('Slater, the order first', work(1) / 0.23776300265501646430d0)
+  work = 7
+  call boys_f_all(-1, 1d0, work, stat)
+  call boys_f_all(-2_int64**32, 1d0, work)
+  if (stat /= boys_bad_order .or. any(abs(work - 7) > 0)) error stop 'a negative order'
+  call boys_f_all(2_int64**32, 1d0, work)
+  if (.not. ieee_is_nan(work(0)) .or. any(abs(work(1:) - 7) > 0)) error stop 'a huge first order'
+
   call check('Yukawa', boys_yukawa_f(0, 1d0, 0.25d0) / 0.26583644927432515381d0)
   call boys_slater_f_all(1d0, 0.25d0, row)
   call check('Slater', row(0) / 0.23776300265501646430d0)
@@ -71,6 +95,7 @@ program app
 
   call boys_f_all(1.0_real128, quad)
   if (abs(quad(0) - 0.746824132812427025399467436131853005_real128) > 2d-33) error stop 'real128'
+  call boys_f_all(1, 1.0_real128, quad)
   if (abs(boys_scaled_f(1, 1.0_real128) - quad(1) * exp(1.0_real128)) > 2d-33) error stop 'real128'
 
   ! Floating-point traps are on.

@@ -1,23 +1,40 @@
 ! The Boys function for Fortran 2008. docs/reference.md describes the procedures.
 !
 !   boys_f(n, z)                           elemental: F_n(z)
+!   call boys_f_all(order, z, out, stat)   out(m) = F_m(z), for out(0:*)
 !   call boys_f_all(z, out, stat, n)       out(m) = F_m(z), for out(0:)
 !   call boys_f_batch(z, out, stat, n)     out(i, m) = F_m(z(i)), for out(:, 0:)
 !
 ! Each family and type is a module of its own, made from family.inc. The module libboys gathers
-! them, and boys is a second name for that.
+! them.
 
 module boys_detail_common
-  use, intrinsic :: iso_c_binding, only: c_int, c_size_t
+  use, intrinsic :: iso_c_binding, only: c_double, c_int, c_size_t
   use, intrinsic :: iso_fortran_env, only: int32, int64
   implicit none
 
   integer, parameter :: boys_max_order = 128
   integer, parameter :: boys_ok = 0, boys_bad_order = 1, boys_bad_stride = 2
-  integer(c_int), parameter :: one_order = 0, all_orders = 1, batch = 2
+  integer(c_int), parameter :: one_order = 0, batch = 1
   integer(c_size_t), parameter :: single = 1
 
+  ! Some flags change even these kinds, which C shares. The compiler then stops, and shows the line.
+  real(c_double), parameter :: a_double = 1
+  integer(c_int), parameter :: an_int = 1
+  integer, parameter :: kept_reals = merge(int32, -1, digits(a_double) == 53)
+  integer, parameter :: kept_integers = merge(int32, -1, digits(an_int) == 31)
+  integer(kept_reals) :: r ! boys: -freal-8-real-16, -freal-8-real-10 and -freal-8-real-4 cannot work
+  integer(kept_integers) :: i ! boys: -finteger-4-integer-8 cannot work; -fdefault-integer-8 does
+  private :: a_double, an_int, kept_reals, kept_integers, r, i
+
 contains
+
+  ! The status of a call for the orders up to n.
+  pure function status_of(n)
+    integer(int32), intent(in) :: n
+    integer(c_int) :: status_of
+    status_of = merge(boys_ok, boys_bad_order, n >= 0 .and. n <= boys_max_order)
+  end function
 
   ! An order that is out of range stays so.
   elemental function narrowed(n)
@@ -66,10 +83,12 @@ end module
 #define NUMBER complex(c_double_complex)
 module boys_detail_plain_complex_module
 #define GLUE "boys_detail_plain_complex"
+#define GLUE_ALL "boys_detail_f_all_complex"
 #include "family.inc"
 end module
 module boys_detail_scaled_complex_module
 #define GLUE "boys_detail_scaled_complex"
+#define GLUE_ALL "boys_detail_scaled_f_all_complex"
 #include "family.inc"
 end module
 #undef NUMBER
@@ -78,10 +97,12 @@ end module
 #define NUMBER real(real128)
 module boys_detail_plain_quad_module
 #define GLUE "boys_detail_plain_quad"
+#define GLUE_ALL "boys_detail_f_all_quad"
 #include "family.inc"
 end module
 module boys_detail_scaled_quad_module
 #define GLUE "boys_detail_scaled_quad"
+#define GLUE_ALL "boys_detail_scaled_f_all_quad"
 #include "family.inc"
 end module
 #undef NUMBER
@@ -90,20 +111,24 @@ end module
 #define NUMBER real(c_double)
 module boys_detail_plain_real_module
 #define GLUE "boys_detail_plain_real"
+#define GLUE_ALL "boys_detail_f_all"
 #include "family.inc"
 end module
 module boys_detail_scaled_real_module
 #define GLUE "boys_detail_scaled_real"
+#define GLUE_ALL "boys_detail_scaled_f_all"
 #include "family.inc"
 end module
 
 #define SECOND s
 module boys_detail_long_range_module
 #define GLUE "boys_detail_long_range"
+#define GLUE_ALL "boys_detail_long_range_f_all"
 #include "family.inc"
 end module
 module boys_detail_short_range_module
 #define GLUE "boys_detail_short_range"
+#define GLUE_ALL "boys_detail_short_range_f_all"
 #include "family.inc"
 end module
 #undef SECOND
@@ -111,10 +136,12 @@ end module
 #define SECOND u
 module boys_detail_yukawa_module
 #define GLUE "boys_detail_yukawa"
+#define GLUE_ALL "boys_detail_yukawa_f_all"
 #include "family.inc"
 end module
 module boys_detail_slater_module
 #define GLUE "boys_detail_slater"
+#define GLUE_ALL "boys_detail_slater_f_all"
 #include "family.inc"
 end module
 
@@ -142,8 +169,4 @@ module libboys
     boys_yukawa_f_all => f_all, boys_yukawa_f_batch => f_batch
   use boys_detail_slater_module, only: boys_slater_f => f, &
     boys_slater_f_all => f_all, boys_slater_f_batch => f_batch
-end module
-
-module boys
-  use libboys
 end module

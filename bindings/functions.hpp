@@ -1,0 +1,83 @@
+// The definitions of the functions in boys.h. CMakeLists.txt gives each a source file of its own,
+// so that a program links only what it calls.
+#pragma once
+
+#include "exported.h"
+
+#include <boys/boys.hpp>
+
+#include <cstdint>
+
+namespace boys::detail::bindings {
+
+static_assert(BOYS_MAX_ORDER == max_order);
+static_assert(BOYS_BAD_ORDER == static_cast<int>(status::bad_order));
+static_assert(BOYS_BAD_STRIDE == static_cast<int>(status::bad_stride));
+
+// C's complex numbers and C++'s are both an array of two doubles.
+using complex = std::complex<double>;
+
+template <class T> BOYS_DETAIL_HOST_INLINE T to_cpp(T z) { return z; }
+BOYS_DETAIL_HOST_INLINE complex to_cpp(boys_complex z) { return {__real__ z, __imag__ z}; }
+BOYS_DETAIL_HOST_INLINE complex* to_cpp(boys_complex* z) { return reinterpret_cast<complex*>(z); }
+BOYS_DETAIL_HOST_INLINE const complex* to_cpp(const boys_complex* z) {
+  return reinterpret_cast<const complex*>(z);
+}
+
+BOYS_DETAIL_HOST_INLINE double to_c(double z) { return z; }
+BOYS_DETAIL_HOST_INLINE int to_c(status s) { return static_cast<int>(s); }
+BOYS_DETAIL_HOST_INLINE boys_complex to_c(complex z) {
+  boys_complex result = z.real();
+  __imag__ result = z.imag();
+  return result;
+}
+
+// An order that is out of range stays so.
+BOYS_DETAIL_HOST_INLINE int narrowed(std::int64_t n) {
+  if (BOYS_DETAIL_LIKELY(static_cast<std::uint64_t>(n) <= max_order)) {
+    return static_cast<int>(n);
+  }
+  return n < 0 ? -1 : max_order + 1;
+}
+
+} // namespace boys::detail::bindings
+
+using namespace boys::detail::bindings;
+
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameters.
+
+// A subroutine for each size of integer, which Fortran programs call directly.
+#define FOR_FORTRAN(name, call, ...)                                                               \
+  extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name##_32(std::int32_t n, __VA_ARGS__) {        \
+    call;                                                                                          \
+  }                                                                                                \
+  extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name##_64(std::int64_t wide, __VA_ARGS__) {     \
+    const int n = narrowed(wide);                                                                  \
+    call;                                                                                          \
+  }
+
+#define DEFINE_F(name, space, T)                                                                   \
+  T boys_##name(int n, T z) { return to_c(space::F(n, to_cpp(z))); }
+#define DEFINE_F_ALL(name, space, T)                                                               \
+  int boys_##name(int n, T z, T* out) { return to_c(space::F_all(n, to_cpp(z), to_cpp(out))); }    \
+  FOR_FORTRAN(name, space::F_all(n, to_cpp(*z), to_cpp(out)), const T* z, T* out)
+#define DEFINE_F_BATCH(name, space, T)                                                             \
+  int boys_##name(int n, const T* z, size_t count, T* out, size_t stride) {                        \
+    return to_c(space::F_batch(n, to_cpp(z), count, to_cpp(out), stride));                         \
+  }
+
+// p is s or u.
+#define DEFINE_SCREENED_F(name, space, p)                                                          \
+  double boys_##name(int n, double x, double p) { return space::F(n, x, p); }
+#define DEFINE_SCREENED_F_ALL(name, space, p)                                                      \
+  int boys_##name(int n, double x, double p, double* out) {                                        \
+    return to_c(space::F_all(n, x, p, out));                                                       \
+  }                                                                                                \
+  FOR_FORTRAN(name, boys_##name(n, *x, *p, out), const double* x, const double* p, double* out)
+#define DEFINE_SCREENED_F_BATCH(name, space, p)                                                    \
+  int boys_##name(int n, const double* x, const double* p, size_t count, double* out,              \
+                  size_t stride) {                                                                 \
+    return to_c(space::F_batch(n, x, p, count, out, stride));                                      \
+  }
+
+// NOLINTEND(bugprone-macro-parentheses)

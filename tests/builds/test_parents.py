@@ -1,0 +1,51 @@
+"""The compiled libraries under a parent project's flags. tests/package builds and runs them."""
+
+import json
+import re
+
+from workshop import ROOT, Workshop
+
+PARENT = """
+    cmake_minimum_required(VERSION 3.16)
+    project(parent LANGUAGES Fortran)
+    {}
+    set(BOYS_BUILD_FORTRAN ON)
+    add_subdirectory({} boys)"""
+
+
+class Parents(Workshop):
+    def configure(self, lines, *options):
+        (self.work / "CMakeLists.txt").write_text(PARENT.format(lines, ROOT))
+        self.call("rm", "-rf", "build")
+        self.call("cmake", "-Bbuild", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
+        entries = json.loads((self.work / "build/compile_commands.json").read_text())
+        return [e["command"] for e in entries if re.search(r"/(f_all.cpp|boys.f90)$", e["file"])]
+
+    def test_optimised_unless_the_parent_says_otherwise(self):
+        def levels(*arguments):
+            commands = self.configure(*arguments)
+            return sorted((re.findall(r" -O(\w)", c) or ["none"])[-1] for c in commands)
+
+        empty = "".join(f'set(CMAKE_{x}_FLAGS_RELEASE "")\n' for x in ("CXX", "Fortran"))
+        release = "-DCMAKE_BUILD_TYPE=Release"
+        self.assertEqual(levels(""), ["2", "2"])
+        self.assertEqual(levels("", release), ["3", "3"])
+        self.assertEqual(levels(empty, release), ["2", "2"])
+        self.assertEqual(levels("", "-DCMAKE_BUILD_TYPE=Profile"), ["2", "2"])
+        self.assertEqual(levels("", "-DCMAKE_BUILD_TYPE=debug"), ["none", "none"])
+        self.assertEqual(levels(empty, release, "-DCMAKE_CXX_FLAGS=-O1"), ["1", "2"])
+        self.assertEqual(levels(empty + "add_compile_options(-Os)", release), ["s", "s"])
+        several = ("-GNinja Multi-Config", "-DCMAKE_CONFIGURATION_TYPES=Debug;Release")
+        self.assertEqual(levels(empty, *several), ["2", "2", "none", "none"])
+
+    def test_no_warning_flag_hides_real128(self):
+        strict = "-Wall -Wextra -Werror -pedantic-errors"
+        flags = (f"-DCMAKE_Fortran_FLAGS={strict}", f"-DCMAKE_CXX_FLAGS={strict}")
+        commands = self.configure("", *flags)
+        self.assertEqual(["-DBOYS_REAL128" in command for command in commands], [True, True])
+
+    def test_a_flag_that_changes_kinds_is_named(self):
+        for flag in ("-freal-8-real-16", "-freal-8-real-4", "-finteger-4-integer-8"):
+            source = ROOT / "bindings/libboys.F90"
+            said = self.call("gfortran", flag, "-fmax-errors=1", "-c", source, succeeds=False)
+            self.assertRegex(said, f"boys: .*{flag}")

@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Builds and runs the C and Fortran consumers, with the compilers in CC, CXX and FC. With the
+# argument `parents`, only those that take the library into their own build. Needs CMake and Ninja.
+source "$(dirname "$0")/common.sh"
+
+for language in c fortran; do ln -s ../boys $language/boys; done
+consume "a parent with its own habits" fortran -GNinja -DHABITS=ON
+consume "c, add_subdirectory" c -DCMAKE_CXX_FLAGS=-O0 -DBOYS_WARNINGS_AS_ERRORS=ON
+[ "${1:-}" != parents ] || exit 0
+consume "fortran, add_subdirectory" fortran -DCMAKE_BUILD_TYPE=Debug
+rm c/boys fortran/boys
+
+prefix=$work/bindings
+cmake -S boys -B compiled -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_FORTRAN=ON
+cmake --build compiled --parallel 2
+cmake --install compiled --prefix "$prefix"
+for language in c fortran; do
+  consume "$language, installed" $language -DCMAKE_PREFIX_PATH="$prefix"
+done
+consume "the recipe in docs/migrating.md" migrating -DCMAKE_PREFIX_PATH="$prefix"
+
+echo "package: a Makefile's lines" >&3
+export PKG_CONFIG_PATH=$prefix/share/pkgconfig
+cp c/app.c fortran/app.f90 .
+cc app.c $(pkg-config --cflags --libs boys)
+./a.out
+gfortran app.f90 $(pkg-config --cflags --libs boys)
+./a.out
+
+echo "package: a program links only what it calls" >&3
+echo '#include <boys/boys.h>
+int main(int n, char** v) { double f[9]; return boys_f_all(n, 1, f); }' >one_call.c
+cc one_call.c $(pkg-config --cflags --libs boys)
+test "$(size -A a.out | awk '$1 == ".text" { print $2 }')" -lt $((96 * 1024))
+test "$(nm a.out | grep -c ' T boys_[^d]')" = 1
+
+# Shared, under a parent that hides its symbols, and then moved.
+cmake -S boys -B shared -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_FORTRAN=ON -DBUILD_SHARED_LIBS=ON \
+  -DCMAKE_CXX_VISIBILITY_PRESET=hidden -DCMAKE_BUILD_TYPE=Debug -DBOYS_WARNINGS_AS_ERRORS=ON
+cmake --build shared --parallel "$jobs"
+cmake --install shared --prefix "$work/elsewhere"
+mv elsewhere dynamic
+rm -r shared
+readelf -d dynamic/lib/libboys_c.so | grep -F '[libboys_c.so.0]'
+for language in c fortran; do
+  consume "$language, shared" $language -DCMAKE_PREFIX_PATH="$work/dynamic"
+done

@@ -33,6 +33,12 @@ if(BOYS_CERF_LIBRARY)
   target_compile_definitions(suites_complex PRIVATE BOYS_HAVE_CERF)
 endif()
 
+if(BOYS_BUILD_FORTRAN)
+  boys_benchmark(fortran)
+  target_sources(bench_fortran PRIVATE fortran_calls.f90)
+  target_link_libraries(bench_fortran PRIVATE boys::fortran)
+endif()
+
 if(TARGET boys_libint)
   foreach(engine stock_engine adapted_engine)
     add_library(${engine} STATIC engine_pass.cpp)

@@ -1,0 +1,31 @@
+"""Every public header, with each of COMPILERS, at each x86-64 level, in the oldest standard and the
+newest."""
+
+from itertools import product
+
+from workshop import COMPILERS, HEADERS, HERE, WARNINGS, Workshop, each, x86_only
+
+LEVELS = ("", "-march=x86-64-v2", "-march=x86-64-v3", "-march=x86-64-v4")
+
+
+class Levels(Workshop):
+    def newest_standard(self, compiler):
+        for standard in ("-std=c++2d", "-std=c++2c", "-std=c++2b"):
+            command = f"{compiler} {standard} -E -xc++ /dev/null >/dev/null && echo yes; true"
+            if self.call("sh", "-c", command).endswith("yes\n"):
+                return standard
+        return "-std=c++20"
+
+    @x86_only
+    def test_no_warning(self):
+        text = "".join(f"#include <boys/{h}>\n" for h in (*HEADERS, "quad.hpp", "boys.h"))
+        text += (HERE / "everything.cpp").read_text()
+        for compiler in COMPILERS:
+            each(
+                lambda flags, c=compiler: self.assertEqual(
+                    self.compile(text, *" ".join(flags).split(), *WARNINGS, compiler=c), ""
+                ),
+                product(
+                    ("-std=c++17", self.newest_standard(compiler)), LEVELS, ["-O0 -S -o/dev/null"]
+                ),
+            )

@@ -1,0 +1,55 @@
+# Sourced by .ci/run. `fetch_compilers NAME...` installs them from conda-forge, in build/compilers,
+# and puts their programs on the PATH. Only gcc14 is pinned. It fails without micromamba.
+#
+#   gcc14   g++-14          clang   clang-new, clang++-new      cmake   cmake and ninja
+#   gcc     gcc-new, g++-new, gfortran-new                      intel   icx, icpx, ifx
+
+compilers=$PWD/build/compilers
+
+# conda_environment NAME PACKAGE...
+conda_environment() {
+  [ -d "$compilers/$1/conda-meta" ] || micromamba create -qy -p "$compilers/$1" -c conda-forge "${@:2}"
+}
+
+# wrap NAME ENVIRONMENT PROGRAM [FLAG...]: its programs will find the environment's libraries.
+wrap() {
+  cat >"$compilers/bin/$1" <<END
+#!/bin/sh
+case " \$* " in *" -c "* | *" -E "* | *" -S "* | *" -fsyntax-only "* | *" --precompile "*) link= ;;
+*) link=-Wl,-rpath,$compilers/$2/lib ;; esac
+exec $compilers/$2/bin/$3 ${*:4} \$link "\$@"
+END
+  chmod +x "$compilers/bin/$1"
+}
+
+fetch_compilers() {
+  local name gnu=x86_64-conda-linux-gnu
+  mkdir -p "$compilers/bin"
+  for name in "$@"; do
+    case $name in
+    gcc14)
+      conda_environment gcc14 gxx_impl_linux-64=14
+      wrap g++-14 gcc14 $gnu-g++
+      ;;
+    gcc)
+      conda_environment gcc gxx_impl_linux-64 gfortran_impl_linux-64
+      for program in gcc g++ gfortran; do wrap $program-new gcc $gnu-$program; done
+      ;;
+    clang)
+      conda_environment clang clangxx
+      for program in clang clang++; do wrap $program-new clang $program; done
+      ;;
+    cmake)
+      conda_environment cmake cmake ninja
+      ln -sf "$compilers"/cmake/bin/{cmake,ctest,ninja} "$compilers/bin"
+      ;;
+    intel) # Their packages need different run-time libraries.
+      conda_environment icpx dpcpp_impl_linux-64
+      conda_environment ifx ifx_impl_linux-64
+      for program in icx icpx; do wrap $program icpx $program; done
+      wrap ifx ifx ifx
+      ;;
+    esac
+  done
+  export PATH=$compilers/bin:$PATH
+}

@@ -21,7 +21,7 @@
 
 #if LIBINT_MAJOR_VERSION == 2 && LIBINT_MINOR_VERSION < 8
 #include <cstddef>
-#include <libint2/cxxapi.h>
+#include <libint2.h>
 #include <tuple>
 #if defined(LIBINT2_SUPPORT_ONEBODY) && LIBINT2_DEFINED(eri, oo2z)
 #define BOYS_DETAIL_CORRECTS_NUCLEAR

@@ -14,7 +14,7 @@ RESTORE = INCLUDE / "detail/platform/restore_macros.hpp"
 KEPT = """alignas alignof asm auto bool boys break case catch char class const constexpr continue
     decltype default define defined delete do double elif else endif enum explicit extern false
     final float for friend goto if ifdef ifndef include inline int long mutable namespace new
-    noexcept nullptr operator override pragma private protected public register return short signed
+    nodiscard noexcept nullptr operator override pragma private protected public register return short signed
     sizeof static std struct switch template this throw true try typedef typename undef union
     unsigned using virtual void volatile while"""
 # Members of the standard headers that ours include, which codes also like as macros.

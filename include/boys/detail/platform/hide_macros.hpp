@@ -594,8 +594,6 @@
 #undef node
 #pragma push_macro("nodes")
 #undef nodes
-#pragma push_macro("nodiscard")
-#undef nodiscard
 #pragma push_macro("noinline")
 #undef noinline
 #pragma push_macro("norm")

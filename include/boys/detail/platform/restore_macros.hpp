@@ -297,7 +297,6 @@
 #pragma pop_macro("no")
 #pragma pop_macro("node")
 #pragma pop_macro("nodes")
-#pragma pop_macro("nodiscard")
 #pragma pop_macro("noinline")
 #pragma pop_macro("norm")
 #pragma pop_macro("number")

@@ -13,7 +13,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+#if BOYS_DETAIL_HAS_VECTORS
 
 inline constexpr int complex_block = 64;
 

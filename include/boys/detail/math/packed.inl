@@ -9,7 +9,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+#if BOYS_DETAIL_HAS_VECTORS
 
 struct packed {
   vec2 parts;

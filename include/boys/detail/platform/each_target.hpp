@@ -9,9 +9,12 @@
 //   BOYS_DETAIL_BEGIN_TARGET ... BOYS_DETAIL_END_TARGET
 //
 // Each reading puts the code in that target's namespace, with its instructions allowed. What
-// remains of the first reading is the portable code. So inside the code, BOYS_DETAIL_FILE is
-// defined for the vector targets alone. This file has no include guard, by design.
+// remains of the first reading is the portable code. BOYS_DETAIL_HAS_VECTORS tells the code which
+// it is. This file has no include guard, by design.
 #include "dispatch.hpp"
+
+#undef BOYS_DETAIL_HAS_VECTORS
+#define BOYS_DETAIL_HAS_VECTORS 1
 
 #if defined(BOYS_DETAIL_EDITOR) && __INCLUDE_LEVEL__ == 1
 // clangd cannot read the open file again. It sees that file once, as vector code.
@@ -47,5 +50,7 @@ BOYS_DETAIL_POP_TARGET
 #endif
 
 #define BOYS_DETAIL_TARGET portable
+#undef BOYS_DETAIL_HAS_VECTORS
+#define BOYS_DETAIL_HAS_VECTORS 0
 #undef BOYS_DETAIL_FILE
 #endif

@@ -23,7 +23,7 @@ BOYS_DETAIL_OUTLINE void real_one_by_one(int n, const T* x, std::size_t count, T
   }
 }
 
-#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+#if BOYS_DETAIL_HAS_VECTORS
 
 // Evaluates the flagged arguments one by one.
 template <bool Scaled, class T>
@@ -205,7 +205,7 @@ BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count
 template <bool Scaled, class T>
 BOYS_DETAIL_DEVICE inline void real_batch(int n, const T* x, std::size_t count, T* out,
                                           std::size_t stride) {
-#ifdef BOYS_DETAIL_FILE
+#if BOYS_DETAIL_HAS_VECTORS
   if constexpr (lanes == 8) {
     if (count < lanes) {
       return short_vectors::real_batch<Scaled>(n, x, count, out, stride);

@@ -13,7 +13,7 @@ BOYS_DETAIL_BEGIN_TARGET
 
 inline constexpr int top_order_in_registers = 4;
 
-#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+#if BOYS_DETAIL_HAS_VECTORS
 
 // A bit for each lane that orders_in_lanes does not serve.
 template <bool Scaled> BOYS_DETAIL_INLINE unsigned unserved_lanes(vec x) {

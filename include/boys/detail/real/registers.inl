@@ -8,7 +8,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+#if BOYS_DETAIL_HAS_VECTORS
 
 // A vector wider than the target's goes in parts, and a narrower one twice over.
 template <bool Scaled, int N, std::size_t Count>

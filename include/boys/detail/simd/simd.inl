@@ -15,7 +15,7 @@ inline constexpr int lanes = lanes_of<vec>;
 
 template <class V> using scalar_of = std::conditional_t<is_vector<V>, double, V>;
 
-#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+#if BOYS_DETAIL_HAS_VECTORS
 using vec2_bits = std::uint64_t __attribute__((vector_size(16)));
 #else
 using vec2_bits = std::uint64_t;
@@ -164,7 +164,7 @@ template <class V> struct two_values { V first, second; };
 
 // Function::at(a) and Function::at(b). Two doubles share one vector.
 template <class Function, class V> BOYS_DETAIL_INLINE two_values<V> evaluate_twice(V a, V b) {
-#ifdef BOYS_DETAIL_FILE
+#if BOYS_DETAIL_HAS_VECTORS
   if constexpr (!is_vector<V>) {
     const auto both = Function::at(vec2{a, b});
     return {both[0], both[1]};

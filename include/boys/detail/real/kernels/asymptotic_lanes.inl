@@ -13,7 +13,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-#ifdef BOYS_DETAIL_FILE // that is, for the vector targets
+#if BOYS_DETAIL_HAS_VECTORS
 
 BOYS_DETAIL_INLINE real_forward_recursion<vec> leading_term_in_lanes(vec x) {
   const vec y = estimate_inverse_root(x);

@@ -9,9 +9,12 @@ from pathlib import Path
 INCLUDE = Path(__file__).resolve().parent.parent / "include/boys"
 HIDE = INCLUDE / "detail/platform/hide_macros.hpp"
 RESTORE = INCLUDE / "detail/platform/restore_macros.hpp"
+UNGUARDED = (HIDE, RESTORE, INCLUDE / "libint.hpp")
 
-# These may not be undefined. A user may rename the namespace boys with a macro.
-KEPT = """alignas alignof asm auto bool boys break case catch char class const constexpr continue
+# Keywords may not be undefined, and a user may rename the namespace boys with a macro. A macro that a
+# standard header defines between the two guards would be lost.
+KEPT = """assert errno offsetof
+    alignas alignof asm auto bool boys break case catch char class const constexpr continue
     decltype default define defined delete do double elif else endif enum explicit extern false
     final float for friend goto if ifdef ifndef include inline int long mutable namespace new
     nodiscard noexcept nullptr operator override pragma private protected public register return short signed
@@ -30,7 +33,7 @@ def could_be_a_macro(name: str) -> bool:
 def names() -> list[str]:
     found = set(STANDARD.split())
     for path in INCLUDE.rglob("*"):
-        if path.suffix in (".hpp", ".inl") and path not in (HIDE, RESTORE):
+        if path.suffix in (".hpp", ".inl") and path not in UNGUARDED:
             code = NOT_CODE.sub("", path.read_text(encoding="utf-8"))
             found.update(re.findall(r"(?<![\w.])[A-Za-z]\w*|(?<=[A-Za-z_)\]]\.)[A-Za-z]\w*", code))
     return sorted(filter(could_be_a_macro, found - set(KEPT.split())))

@@ -63,3 +63,11 @@ class Surroundings(Workshop):
             cases,
         )
         self.call(ROOT / "tools/generate_macro_guards.py", "--check")
+
+    def test_no_macro_of_the_standard_headers_is_lost(self):
+        hidden = (ROOT / "include/boys/detail/platform/hide_macros.hpp").read_text()
+        names = set(re.findall(r"#undef (\w+)", hidden))
+        standard = ("array", "cmath", "complex", "cstddef", "cstring", "limits", "memory")
+        for compiler in COMPILERS:
+            defined = self.macros(compiler, *(f"-include{header}" for header in standard))
+            self.assertEqual(names & set(defined), set())

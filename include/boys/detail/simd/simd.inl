@@ -133,7 +133,13 @@ template <class T> BOYS_DETAIL_INLINE T opaque_address(T value) {
   return value;
 }
 
-BOYS_DETAIL_INLINE double root(double v) { return std::sqrt(v); }
+BOYS_DETAIL_INLINE double root(double v) {
+#if BOYS_DETAIL_HAS_VECTORS && BOYS_DETAIL_X86
+  return _mm_sqrt_pd(vec2{v, v})[0]; // std::sqrt may set errno, by a call that needs a stack frame.
+#else
+  return std::sqrt(v);
+#endif
+}
 BOYS_DETAIL_INLINE double larger(double a, double b) { return a > b ? a : b; }
 BOYS_DETAIL_INLINE double smaller(double a, double b) { return a < b ? a : b; }
 BOYS_DETAIL_INLINE double lane_sum(double v) { return v; }

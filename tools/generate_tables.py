@@ -16,6 +16,7 @@ from tablegen import (
     low_orders,
     paper,
     rational,
+    rys,
     series,
     yukawa,
 )
@@ -31,6 +32,7 @@ GENERATORS = {
     "low_orders": low_orders.header,
     "paper": paper.header,
     "rational": rational.header,
+    "rys": rys.header,
     "series": series.header,
     "yukawa": yukawa.header,
 }

@@ -65,6 +65,28 @@ template <std::size_t Size, bool Complex> struct quotient_table {
   double series_radius; // A term this close to its pole takes a series. Only one can be.
 };
 
+// For each cell below x = end, a polynomial for each root and weight of a Rys rule.
+template <std::size_t Roots, std::size_t Cells, std::size_t Terms> struct rys_table {
+  alignas(64) double coefficient[Cells][Terms][2 * Roots];
+  double end;
+};
+
+// Quadrature rules, one after another.
+template <std::size_t Size> struct rule_list {
+  alignas(64) double node[Size];
+  double weight[Size];
+};
+struct rule_span {
+  int first, count;
+};
+
+// For each number of roots, an array [Decays][Shapes][roots, padded to a multiple of 4].
+template <std::size_t Top, int Decays, int Shapes, std::size_t Size> struct guess_table {
+  static constexpr int top = Top, decays = Decays, shapes = Shapes;
+  alignas(64) float zero[Size];
+  int first[Top];
+};
+
 } // namespace BOYS_DETAIL_DATA
 
 // nvcc needs a copy of each table for the device. With -dc, all files read the same one. Clang

@@ -137,7 +137,7 @@ recording read_recording(const std::string& path) {
   for (std::string line; std::getline(file, line);) {
     ++number;
     std::istringstream words(line);
-    if ((words >> std::ws).eof()) {
+    if ((words >> std::ws).eof() || words.peek() == '#') {
       continue;
     }
     recording::quartet quartet{-1, 0};

@@ -28,7 +28,8 @@ struct recording {
 // bound, and primitives at 1e-14.
 recording fock_build(const basis_set& basis, std::size_t arguments = 150000);
 
-// Each line is a quartet: n, then its arguments. Throws std::runtime_error on a bad file.
+// Each line is a quartet: n, then its arguments. One that begins with # is skipped.
+// Throws std::runtime_error on a bad file.
 recording read_recording(const std::string& path);
 
 } // namespace support

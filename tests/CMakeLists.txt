@@ -37,7 +37,7 @@ add_library(boys_under_test INTERFACE)
 if(BOYS_TEST_SINGLE_HEADER)
   set(single ${CMAKE_CURRENT_BINARY_DIR}/single)
   execute_process(COMMAND ${BOYS_PYTHON} ${PROJECT_SOURCE_DIR}/tools/single_header.py ${single}/one.hpp)
-  foreach(header boys attenuated yukawa paper special libint_evaluators detail/types/status)
+  foreach(header boys attenuated yukawa paper special rys libint_evaluators detail/types/status)
     file(GENERATE OUTPUT ${single}/boys/${header}.hpp CONTENT "#include <one.hpp>\n")
   endforeach()
   configure_file(${PROJECT_SOURCE_DIR}/include/boys/quad.hpp ${single}/boys/quad.hpp COPYONLY)
@@ -110,6 +110,8 @@ boys_test_objects(
   real/accuracy.cpp
   real/registers.cpp
   real/worst_cases.cpp
+  rys/accuracy.cpp
+  rys/special_inputs.cpp
   support/fock_test.cpp
   support/oracle_test.cpp
   yukawa/accuracy.cpp)
@@ -121,7 +123,7 @@ target_link_options(boys_tests PRIVATE ${BOYS_TEST_FLAGS})
 target_link_libraries(boys_tests PRIVATE boys_subject_tests boys_header_tests)
 set(other_tags "~[.]") # not the hidden tests
 foreach(tag attenuated batch complex exceptions interface kernels oracle paper properties real
-            special special_inputs yukawa)
+            rys special special_inputs yukawa)
   string(APPEND other_tags "~[${tag}]")
   add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
   set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" LABELS catch)
@@ -137,7 +139,8 @@ target_link_libraries(boys_threads PRIVATE boys_under_test Threads::Threads)
 boys_warnings(boys_threads)
 add_test(NAME threads COMMAND boys_threads)
 
-add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/main.cpp hunt/others.cpp ${subjects})
+add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/main.cpp hunt/others.cpp hunt/rys.cpp
+                                          ${subjects})
 target_link_libraries(boys_hunt PRIVATE boys_under_test boys_support)
 boys_warnings(boys_hunt)
 

@@ -13,6 +13,7 @@ PUBLIC = (
     "attenuated.hpp",
     "yukawa.hpp",
     "special.hpp",
+    "rys.hpp",
     "libint_evaluators.hpp",
 )
 

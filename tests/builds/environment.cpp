@@ -4,6 +4,7 @@
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
 #include <boys/paper.hpp>
+#include <boys/rys.hpp>
 #include <boys/special.hpp>
 #include <boys/yukawa.hpp>
 #ifdef __SIZEOF_FLOAT128__
@@ -152,6 +153,13 @@ void add_every_family() {
   add<complex>("paper", 0, [](int n, double x, double y, complex* out) {
     *out = x < 0 ? paper::scaled::F(n % 13, complex(x, y)) : paper::F(n % 13, complex(x, y));
   }).floor = [](int /*n*/, double /*x*/, double /*y*/) { return 50.0L; };
+  // The last weight is the most sensitive result of a rule.
+  add<double>("Rys", 0, [](int n, double x, double y, double* out) {
+    double roots[8];
+    double weights[8];
+    short_range::rys_roots(1 + n % 8, std::abs(x), y < 0 ? 0 : as_s(y), roots, weights);
+    *out = weights[n % 8];
+  });
   add<double>("register", 0, [](int /*n*/, double x, double y, double* out) {
     using two = double __attribute__((vector_size(16)));
     const auto f = F_all<2>(two{x, std::abs(y)});

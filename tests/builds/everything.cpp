@@ -2,6 +2,7 @@
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
 #include <boys/paper.hpp>
+#include <boys/rys.hpp>
 #include <boys/special.hpp>
 #include <boys/yukawa.hpp>
 
@@ -58,6 +59,12 @@ int main() {
   double slater[2] = {};
   boys::slater::F_batch(0, x, u, 2, slater, 2);
   check("Slater", slater[1], 0.23776300265501646430);
+  double roots[4] = {};
+  double weights[4] = {};
+  boys::rys_roots<2>(1.5, roots, weights);
+  check("Rys", weights[1], 0.15247364058029169);
+  boys::short_range::rys_roots(4, 100, 0.25, roots, weights);
+  check("short-range Rys", weights[3], 7.2481991693235274e-17);
   check("erf", boys::erf(complex(0.5, 0)).real(), std::erf(0.5));
   check("fresnel", boys::fresnel(1).C, 0.77989340037682282947);
   std::printf("%d faults on %s\n", faults, boys::instruction_set());

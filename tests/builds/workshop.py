@@ -25,6 +25,7 @@ HEADERS = (
     "attenuated.hpp",
     "yukawa.hpp",
     "special.hpp",
+    "rys.hpp",
     "libint_evaluators.hpp",
 )
 # The stages of .ci/run that try other compilers name them here.

@@ -30,4 +30,6 @@ bool imaginary(plan work);
 bool erf(plan work);
 bool quad(plan work);
 
+bool rys(plan work);
+
 } // namespace hunt

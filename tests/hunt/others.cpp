@@ -1,5 +1,5 @@
 // The hunts in which the oracle judges every result, on every instruction set at once.
-#include "hunt.hpp"
+#include "climb.hpp"
 #include "support/arguments.hpp"
 #include "support/erf_parts.hpp"
 #include "support/quad.hpp"
@@ -15,53 +15,6 @@
 
 namespace hunt {
 namespace {
-
-using namespace support;
-
-// A top order, x, and a second argument.
-struct point {
-  int n;
-  double x, other;
-};
-
-struct tally {
-  double sum = 0, results = 0, arguments = 0;
-  double largest = -1;
-  point at{};
-
-  void add(double error, point where) {
-    sum += error;
-    ++results;
-    if (!(error <= largest)) {
-      largest = error;
-      at = where;
-    }
-  }
-};
-
-// Draws points, and for the last quarter of the work searches around the worst so far.
-template <class Draw, class Examine>
-bool climb(const std::string& domain, double allowed, plan work, Draw draw_point, Examine examine) {
-  dice draw(work.seed);
-  tally found;
-  while (found.arguments < work.arguments) {
-    point next = draw_point(draw);
-    if (found.arguments > 0.75 * work.arguments) {
-      const long double distance = draw.log_uniform(1e-6L, 0.1L);
-      const auto beside = [&](double v) {
-        return static_cast<double>(v * draw.uniform(1 - distance, 1 + distance));
-      };
-      // The second argument may be at the top of its range.
-      next = {found.at.n, beside(found.at.x),
-              std::min(beside(found.at.other), std::max(next.other, found.at.other))};
-    }
-    examine(next, draw, found);
-  }
-  std::printf("| %s | all | %.1e | %.2f | %.2f | n = %d, (%.17g, %.17g) |\n", domain.c_str(),
-              found.arguments, found.sum / found.results, found.largest, found.at.n, found.at.x,
-              found.at.other);
-  return found.largest <= allowed;
-}
 
 int any_order(dice& draw) {
   return draw.index(3) == 0 ? 40 : draw.order(draw.index(2) == 0 ? 4 : 40);

@@ -6,7 +6,7 @@ if(NOT BOYS_BOOST_INCLUDE_DIR)
                       "them. To install the library alone, pass -DBOYS_BUILD_TESTS=OFF.")
 endif()
 
-add_library(boys_support STATIC fock.cpp molecules.cpp oracle.cpp workloads.cpp)
+add_library(boys_support STATIC fock.cpp molecules.cpp oracle.cpp rys_oracle.cpp workloads.cpp)
 target_include_directories(boys_support PUBLIC ..)
 target_include_directories(boys_support SYSTEM PUBLIC ${BOYS_BOOST_INCLUDE_DIR})
 target_compile_features(boys_support PUBLIC cxx_std_17)

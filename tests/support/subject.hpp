@@ -33,6 +33,14 @@ template <class T> struct screened_functions {
   boys::status (*F_batch)(int, const T*, const T*, std::size_t, T*, std::size_t);
 };
 
+// Rys rules. In `of_range`, 0 is the long range and 1 the short.
+struct rys_functions {
+  const char* subject;
+  boys::status (*plain)(int, double, double*, double*);
+  boys::status (*of_range[2])(int, double, double, double*, double*);
+  void (*known[6])(double, double*, double*); // for N = 1 to 6
+};
+
 // Every subject that is linked in adds itself before main.
 template <class Functions> std::vector<Functions>& registered() {
   static std::vector<Functions> all;

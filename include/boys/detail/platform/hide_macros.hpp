@@ -6,8 +6,6 @@
 #undef Arguments
 #pragma push_macro("Ascent")
 #undef Ascent
-#pragma push_macro("BASE")
-#undef BASE
 #pragma push_macro("Bias")
 #undef Bias
 #pragma push_macro("Bits")
@@ -16,8 +14,6 @@
 #undef Bounded
 #pragma push_macro("C")
 #undef C
-#pragma push_macro("COUNT")
-#undef COUNT
 #pragma push_macro("Cells")
 #undef Cells
 #pragma push_macro("Column")
@@ -102,10 +98,6 @@
 #undef Roots
 #pragma push_macro("S")
 #undef S
-#pragma push_macro("SLOPE")
-#undef SLOPE
-#pragma push_macro("SLOPE2")
-#undef SLOPE2
 #pragma push_macro("Scaled")
 #undef Scaled
 #pragma push_macro("Series")
@@ -228,6 +220,8 @@
 #undef broadcast
 #pragma push_macro("build")
 #undef build
+#pragma push_macro("by")
+#undef by
 #pragma push_macro("c")
 #undef c
 #pragma push_macro("cancels")
@@ -586,6 +580,8 @@
 #undef map
 #pragma push_macro("mask")
 #undef mask
+#pragma push_macro("mass")
+#undef mass
 #pragma push_macro("max")
 #undef max
 #pragma push_macro("max_exponent")
@@ -618,8 +614,6 @@
 #undef moments
 #pragma push_macro("most")
 #undef most
-#pragma push_macro("move")
-#undef move
 #pragma push_macro("n")
 #undef n
 #pragma push_macro("name")
@@ -868,6 +862,8 @@
 #undef slope
 #pragma push_macro("smaller")
 #undef smaller
+#pragma push_macro("solve")
+#undef solve
 #pragma push_macro("source")
 #undef source
 #pragma push_macro("span")

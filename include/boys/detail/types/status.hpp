@@ -8,12 +8,14 @@ namespace boys {
 inline namespace BOYS_DETAIL_DATA {
 /// The highest order n that the functions accept.
 inline constexpr int max_order = 128;
+/// The most roots that a Rys rule may have.
+inline constexpr int max_roots = 32;
 } // namespace BOYS_DETAIL_DATA
 
 /// What became of a call that writes to an array.
 enum class status {
   ok,
-  bad_order, ///< n < 0: nothing is written. n > max_order: order 0 alone is written, as NaN.
+  bad_order, ///< n too low: nothing is written. n too high: the first result alone, as NaN.
   bad_stride ///< stride < count, and n > 0. Nothing is written.
 };
 

@@ -1,0 +1,136 @@
+// The map of the Rys rules: which kernel serves where. The first match wins.
+//
+//   plain   n <= 5   0 <= x < 2^-24                    Legendre's limit
+//           n <= 5   x < 39, 46, 54, 60 or 66          polynomials
+//           n <= 5   above that                        Hermite's limit
+//           n > 5    0 <= x < 2^-21                    Legendre's limit
+//           n > 5    x >= 35 + 5n                      Hermite's limit
+//           n > 5    between those                     the sampled weight
+//   long range                                         the plain rule at s x, scaled
+//   short range      s = 0                             the plain rule
+//                    s = 1 or x = infinity             roots at s, with no weight
+//                    n = 1 and x = 0                   the mean of t^2
+//                    the rest                          the sampled weight
+//
+// Every test is on integers, which -ffast-math leaves alone. The sign bit and NaN fail them all.
+#ifndef BOYS_DETAIL_FILE
+#include "kernels/limits.inl"
+#include "kernels/polynomial.inl"
+#include "kernels/sampled.inl"
+#define BOYS_DETAIL_FILE "../rys/regions.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// Where Legendre's limit leaves the bound for up to five roots, and the one for more.
+inline constexpr double exact_legendre_end = 0x1p-24;
+inline constexpr double legendre_end = 0x1p-21;
+BOYS_DETAIL_INLINE constexpr double hermite_from(int n) { return 35 + 5 * n; }
+
+BOYS_DETAIL_INLINE double without_minus_zero(double x) {
+  return bit_cast<double>(to_bits(x) == sign_bit ? 0 : to_bits(x));
+}
+
+struct same_point {
+  double root, complement, weight;
+  template <class V, class Out> BOYS_DETAIL_INLINE void put(int k, Out out) const {
+    out.put(k, broadcast<V>(root), broadcast<V>(complement), broadcast<V>(weight));
+  }
+};
+
+// The plain rule's functions return status::ok, so that each call among them can be a jump.
+
+// For an argument whose sign bit is set, or NaN: the rule at 0 for -0, and else NaN.
+template <class Out> BOYS_DETAIL_OUTLINE status rule_outside_domain(int n, double x, Out out) {
+  if (to_bits(x) == sign_bit) {
+    put_points(n, legendre_rule{n, 0}, out);
+  } else {
+    put_points(n, same_point{not_a_number<double>, 1, not_a_number<double>}, out);
+  }
+  return status::ok;
+}
+
+template <int N, class Out> BOYS_DETAIL_INLINE status rule_of_few(double x, Out out) {
+  if (to_bits(x) < to_bits(tabulated_rule<N>::end())) {
+    if (BOYS_DETAIL_LIKELY(to_bits(x) >= to_bits(exact_legendre_end))) {
+      tabulated_rule<N>::at(x).put_all(out);
+    } else {
+      put_points(N, legendre_rule{N, x}, out);
+    }
+  } else if (BOYS_DETAIL_LIKELY(to_bits(x) <= infinity_bits)) {
+    put_points(N, hermite_rule::at(N, x), out);
+  } else {
+    return rule_outside_domain(N, x, out);
+  }
+  return status::ok;
+}
+
+template <class Out> BOYS_DETAIL_OUTLINE status sampled_plain_rule(int n, double x, Out out) {
+  sampled_rule(n, x, lower_end{0, {0, 0}, 1}, out);
+  return status::ok;
+}
+
+template <class Out> BOYS_DETAIL_OUTLINE status rule_of_many(int n, double x, Out out) {
+  if (to_bits(x) < to_bits(legendre_end)) {
+    put_points(n, legendre_rule{n, x}, out);
+  } else if (to_bits(x) > infinity_bits) {
+    return rule_outside_domain(n, x, out);
+  } else if (to_bits(x) >= to_bits(hermite_from(n))) {
+    put_points(n, hermite_rule::at(n, x), out);
+  } else {
+    return sampled_plain_rule(n, x, out);
+  }
+  return status::ok;
+}
+
+// For N roots, or with N = 0 for n of them. Branches are better predicted than a table of jumps.
+template <int N, class Out> BOYS_DETAIL_INLINE status plain_rule(int n, double x, Out out) {
+  if constexpr (N > 0 && N <= top_tabulated_roots) {
+    return rule_of_few<N>(x, out);
+  } else if (BOYS_DETAIL_LIKELY(n <= 2)) {
+    return n == 1 ? rule_of_few<1>(x, out) : rule_of_few<2>(x, out);
+  } else if (n > top_tabulated_roots) {
+    return rule_of_many(n, x, out);
+  } else {
+    return n == 3   ? rule_of_few<3>(x, out)
+           : n == 4 ? rule_of_few<4>(x, out)
+                    : rule_of_few<5>(x, out);
+  }
+}
+
+template <class Out> BOYS_DETAIL_OUTLINE void any_plain_rule(int n, double x, Out out) {
+  plain_rule<0>(n, x, out);
+}
+
+// Whether x >= 0 and 0 <= s <= 1, where neither is -0.
+BOYS_DETAIL_INLINE bool is_in_range_domain(double x, double s) {
+  return to_bits(x) <= infinity_bits && to_bits(s) <= power_bits(0);
+}
+
+template <class Out> BOYS_DETAIL_INLINE void long_range_rule(int n, double x, double s, Out out) {
+  any_plain_rule(n, s * opaque(to_bits(s) == 0 ? 0 : x), out); // not 0 times infinity
+  const double root_s = root(s);
+  for (int k = 0; k < n; ++k) {
+    out.roots[k] *= s;
+    out.weights[k] *= root_s;
+  }
+}
+
+template <class Out>
+BOYS_DETAIL_INLINE void short_range_rule(int n, double x, const lower_end& from, Out out) {
+  if (to_bits(from.t) == 0) {
+    any_plain_rule(n, x, out);
+  } else if (to_bits(from.s.high) == power_bits(0) || to_bits(x) == infinity_bits) {
+    constexpr double least_rest = 0x1p-106; // keeps the odds finite
+    put_points(n, same_point{from.s.high, larger(from.rest, least_rest), 0}, out);
+  } else if (n == 1 && to_bits(x) == 0) {
+    const double length = from.rest / (1 + from.t);
+    out.put(0, (1 + from.t + from.s.high) / 3, length * (2 + from.t) / 3, length);
+  } else {
+    sampled_rule(n, x, from, out);
+  }
+}
+
+BOYS_DETAIL_END_TARGET

@@ -1,0 +1,59 @@
+/// @file
+/// Rys rules: the n roots r = t^2, in ascending order, and their weights w, for which
+///
+///     the sum of w r^m is F_m(x), for m = 0 to 2n - 1.
+///
+/// Exactly n of each are written, for n from 1 to max_roots. A negative x, or NaN, gives NaN.
+/// Nothing needs setting up, allocates or throws. The largest relative error of any root or weight
+/// is:
+///
+///     plain, n <= 5     8 eps          n <= 13     1e-13          n <= 32     1e-12
+#pragma once
+
+#include "detail/platform/hide_macros.hpp"
+
+#include "detail/entry/rys.hpp"
+
+namespace boys {
+inline namespace BOYS_DETAIL_BUILD {
+
+/// The rule for the weight exp(-x t^2) on 0 <= t <= 1.
+BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double* roots, double* weights) noexcept {
+  return detail::plain_rys<0>(n, x, roots, weights);
+}
+
+/// The same, for N roots where that is known at compile time.
+template <int N>
+BOYS_DETAIL_PUBLIC void rys_roots(double x, double* roots, double* weights) noexcept {
+  static_assert(N >= 1 && N <= max_roots, "boys: N must be from 1 to 32 (max_roots)");
+  detail::plain_rys<N>(N, x, roots, weights);
+}
+
+} // namespace BOYS_DETAIL_BUILD
+
+namespace long_range {
+inline namespace BOYS_DETAIL_BUILD {
+
+/// The rule on 0 <= t <= sqrt(s), with s as in attenuated.hpp. An s outside [0, 1] gives NaN.
+BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double s, double* roots,
+                                    double* weights) noexcept {
+  return detail::range_rys<false>(n, x, s, roots, weights);
+}
+
+} // namespace BOYS_DETAIL_BUILD
+} // namespace long_range
+
+namespace short_range {
+inline namespace BOYS_DETAIL_BUILD {
+
+/// The rule on sqrt(s) <= t <= 1. Where a weight underflows, its root is still right.
+BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double s, double* roots,
+                                    double* weights) noexcept {
+  return detail::range_rys<true>(n, x, s, roots, weights);
+}
+
+} // namespace BOYS_DETAIL_BUILD
+} // namespace short_range
+} // namespace boys
+
+#include "detail/platform/restore_macros.hpp"

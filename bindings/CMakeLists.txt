@@ -1,4 +1,20 @@
 include(${PROJECT_SOURCE_DIR}/cmake/compiled.cmake)
+boys_optimise(CXX)
+
+if(BOYS_BUILD_LIBCINT)
+  boys_cpp_library(libcint SHARED libcint.cpp)
+  # One file, to be preloaded. It exports two functions, and needs only the C library.
+  set_property(TARGET boys_libcint PROPERTY VERSION)
+  set_property(TARGET boys_libcint PROPERTY SOVERSION)
+  set_target_properties(boys_libcint PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  if(UNIX AND NOT APPLE)
+    target_link_options(boys_libcint PRIVATE LINKER:--as-needed
+                        LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/libcint.map)
+  endif()
+endif()
+if(NOT BOYS_BUILD_C AND NOT BOYS_BUILD_FORTRAN)
+  return()
+endif()
 
 # boys_function(NAME HEADER MACRO ARGUMENTS): a source file that defines boys_NAME alone.
 set(sources "")
@@ -22,8 +38,11 @@ foreach(shape f_batch f_all f)
     boys_function(${family}_${shape} yukawa DEFINE_SCREENED_${SHAPE} "boys::${family}, u")
   endforeach()
 endforeach()
+boys_function(rys_roots rys DEFINE_RYS boys)
+foreach(family long_range short_range)
+  boys_function(${family}_rys_roots rys DEFINE_SCREENED_RYS boys::${family})
+endforeach()
 
-boys_optimise(CXX)
 boys_cpp_library(c ${sources})
 target_include_directories(boys_c PRIVATE .)
 

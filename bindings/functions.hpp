@@ -11,6 +11,7 @@
 namespace boys::detail::bindings {
 
 static_assert(BOYS_MAX_ORDER == max_order);
+static_assert(BOYS_MAX_ROOTS == max_roots);
 static_assert(BOYS_BAD_ORDER == static_cast<int>(status::bad_order));
 static_assert(BOYS_BAD_STRIDE == static_cast<int>(status::bad_stride));
 
@@ -79,5 +80,17 @@ using namespace boys::detail::bindings;
                   size_t stride) {                                                                 \
     return to_c(space::F_batch(n, x, p, count, out, stride));                                      \
   }
+
+#define DEFINE_RYS(name, space)                                                                    \
+  int boys_##name(int n, double x, double* roots, double* weights) {                               \
+    return to_c(space::rys_roots(n, x, roots, weights));                                           \
+  }                                                                                                \
+  FOR_FORTRAN(name, space::rys_roots(n, *x, r, w), const double* x, double* r, double* w)
+#define DEFINE_SCREENED_RYS(name, space)                                                           \
+  int boys_##name(int n, double x, double s, double* roots, double* weights) {                     \
+    return to_c(space::rys_roots(n, x, s, roots, weights));                                        \
+  }                                                                                                \
+  FOR_FORTRAN(name, boys_##name(n, *x, *s, r, w), const double* x, const double* s, double* r,     \
+              double* w)
 
 // NOLINTEND(bugprone-macro-parentheses)

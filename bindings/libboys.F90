@@ -4,6 +4,7 @@
 !   call boys_f_all(order, z, out, stat)   out(m) = F_m(z), for out(0:*)
 !   call boys_f_all(z, out, stat, n)       out(m) = F_m(z), for out(0:)
 !   call boys_f_batch(z, out, stat, n)     out(i, m) = F_m(z(i)), for out(:, 0:)
+!   call boys_rys_roots(n, x, roots, weights, stat)
 !
 ! Each family and type is a module of its own, made from family.inc. The module libboys gathers
 ! them.
@@ -13,7 +14,7 @@ module boys_detail_common
   use, intrinsic :: iso_fortran_env, only: int32, int64
   implicit none
 
-  integer, parameter :: boys_max_order = 128
+  integer, parameter :: boys_max_order = 128, boys_max_roots = 32
   integer, parameter :: boys_ok = 0, boys_bad_order = 1, boys_bad_stride = 2
   integer(c_int), parameter :: one_order = 0, batch = 1
   integer(c_size_t), parameter :: single = 1
@@ -145,8 +146,29 @@ module boys_detail_slater_module
 #include "family.inc"
 end module
 
+#define ARGUMENTS x
+module boys_detail_rys_module
+#define GLUE "boys_detail_rys_roots"
+#include "rys.inc"
+end module
+#undef ARGUMENTS
+
+#define ARGUMENTS x, s
+module boys_detail_long_range_rys_module
+#define GLUE "boys_detail_long_range_rys_roots"
+#include "rys.inc"
+end module
+module boys_detail_short_range_rys_module
+#define GLUE "boys_detail_short_range_rys_roots"
+#include "rys.inc"
+end module
+
 module libboys
-  use boys_detail_common, only: boys_max_order, boys_ok, boys_bad_order, boys_bad_stride
+  use boys_detail_common, only: boys_max_order, boys_max_roots, boys_ok, boys_bad_order, &
+    boys_bad_stride
+  use boys_detail_rys_module, only: boys_rys_roots => rys
+  use boys_detail_long_range_rys_module, only: boys_long_range_rys_roots => rys
+  use boys_detail_short_range_rys_module, only: boys_short_range_rys_roots => rys
   use boys_detail_plain_real_module, only: boys_f => f, &
     boys_f_all => f_all, boys_f_batch => f_batch
   use boys_detail_plain_complex_module, only: boys_f => f, &

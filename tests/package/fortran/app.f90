@@ -85,6 +85,15 @@ program app
   call boys_f_all(2_int64**32, 1d0, work)
   if (.not. ieee_is_nan(work(0)) .or. any(abs(work(1:) - 7) > 0)) error stop 'a huge first order'
 
+  call boys_rys_roots(2, 1.5d0, row, work)
+  call check('Rys', row(1) / 0.67015466900562641d0 * work(1) / 0.15247364058029169d0)
+  call boys_long_range_rys_roots(2_int64, 6d0, 0.25d0, row, work, stat)
+  call check('long-range Rys', 4 * row(1) / 0.67015466900562641d0 + stat)
+  call boys_short_range_rys_roots(4_int64, 100d0, 0.25d0, row, work)
+  call check('short-range Rys', row(3) / 0.34257584079175864d0)
+  call boys_rys_roots(boys_max_roots + 1, 1d0, row, work, stat)
+  if (stat /= boys_bad_order .or. .not. ieee_is_nan(work(0))) error stop 'too many roots'
+
   call check('Yukawa', boys_yukawa_f(0, 1d0, 0.25d0) / 0.26583644927432515381d0)
   call boys_slater_f_all(1d0, 0.25d0, row)
   call check('Slater', row(0) / 0.23776300265501646430d0)

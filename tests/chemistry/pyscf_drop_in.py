@@ -1,0 +1,95 @@
+"""Real PySCF, with and without the drop-in:  pyscf_drop_in.py PATH/libboys_libcint.so"""
+
+import ctypes
+import functools
+import os
+import pickle
+import re
+import subprocess
+import sys
+import unittest
+
+import numpy as np
+from mpmath import mp
+
+ATOMS = "O 0 0 0; H 0.757 0.586 0; H -0.757 0.586 0.1"
+
+
+def quantities():
+    from pyscf import df, gto, scf
+
+    found = {}
+    mol = gto.M(atom=ATOMS, basis="cc-pvtz", verbose=0)
+    density = scf.RHF(mol).get_init_guess()
+    for name, omega in (("Coulomb", 0), ("long range", 0.33), ("short range", -0.33)):
+        with mol.with_range_coulomb(omega):
+            found[f"J and K, {name}"] = np.array(scf.hf.get_jk(mol, density))
+    found["nuclear attraction"] = mol.intor("int1e_nuc")
+    found["three centres"] = df.incore.aux_e2(mol, df.make_auxmol(mol, "cc-pvtz-jkfit"))
+    # A fixed number of cycles, well past convergence, so that no threshold decides the last digits.
+    method = scf.RHF(gto.M(atom=ATOMS, basis="cc-pvdz", verbose=0))
+    method.conv_tol, method.conv_tol_grad, method.max_cycle, method.diis = 0, 0, 120, False
+    found["energy"] = np.array(method.kernel())
+    found["gradient"] = method.nuc_grad_method().kernel()
+    return found
+
+
+def run(**variables):
+    command = [sys.executable, __file__, "quantities"]
+    done = subprocess.run(command, capture_output=True, check=True, env=os.environ | variables)
+    return pickle.loads(done.stdout), done.stderr.decode()
+
+
+class DropIn(unittest.TestCase):
+    def test_pyscf_agrees_and_ran_our_code(self):
+        for threads in ("1", "2"):
+            common = {"OMP_NUM_THREADS": threads, "BOYS_LIBCINT_REPORT": "1"}
+            stock, said = run(**common)
+            self.assertNotIn("boys", said)
+            ours, said = run(LD_PRELOAD=LIBRARY, **common)
+            counts = re.findall(r"served (\d+) plain and (\d+) short", said)
+            plain, short = max(tuple(map(int, pair)) for pair in counts)
+            self.assertTrue(plain > 1e5 and short > 1e3, said)
+            for name, want in stock.items():
+                difference = np.abs(ours[name] - want).max()
+                print(f"{threads} thread(s), {name}: {difference:.1e}")
+                self.assertLess(difference, 1e-10, name)
+
+    def test_it_exports_two_functions_and_needs_no_cpp_library(self):
+        symbols = subprocess.check_output(["nm", "-D", "--defined-only", LIBRARY], text=True)
+        self.assertEqual(symbols.split()[2::3], ["CINTrys_roots", "CINTsr_rys_roots"])
+        self.assertNotIn("c++", subprocess.check_output(["readelf", "-d", LIBRARY], text=True))
+
+    def test_the_odds_keep_their_digits_near_one(self):
+        library = ctypes.CDLL(LIBRARY)
+        u, w = (ctypes.c_double * 32)(), (ctypes.c_double * 32)()
+        mp.dps = 60
+        for n in (1, 2, 3, 4, 5, 6, 13, 32):
+            for x in (0.0, 1e-7, 0.3, 30.0, 300.0):
+                for lower in (None, 0.1, 1 - 1e-12):
+                    ends = [ctypes.c_double(v) for v in (x, lower) if v is not None]
+                    rule = library.CINTsr_rys_roots if lower else library.CINTrys_roots
+                    self.assertEqual(rule(n, *ends, u, w), 0)
+                    # The rule is exact for (1 - r)^m, and 1 - r is 1/(1 + u).
+                    m = min(2 * n - 1, 3)
+                    got = mp.fsum(w[k] / (1 + mp.mpf(u[k])) ** m for k in range(n))
+                    self.assertLess(abs(got / integral(m, x, lower or 0) - 1), 1e-13, (n, x, lower))
+        self.assertEqual(library.CINTrys_roots(33, ctypes.c_double(1), u, w), 1)
+        self.assertEqual(library.CINTsr_rys_roots(2, *[ctypes.c_double(1)] * 2, u, w), 0)
+        self.assertTrue(np.isfinite(u[1]) and w[1] == 0)
+
+
+@functools.cache
+def integral(m, x, lower):
+    """Of (1 - t^2)^m e^(-x t^2), from `lower` to 1."""
+    first = (1 - mp.mpf(lower) ** 2) ** m * mp.exp(-x * mp.mpf(lower) ** 2)
+    points = mp.linspace(lower, 1, 5)
+    return first * mp.quad(lambda t: (1 - t * t) ** m * mp.exp(-x * t * t) / first, points)
+
+
+if __name__ == "__main__":
+    if sys.argv[1] == "quantities":
+        sys.stdout.buffer.write(pickle.dumps(quantities()))
+    else:
+        LIBRARY = os.path.abspath(sys.argv.pop(1))
+        unittest.main()

@@ -15,7 +15,7 @@ suites=$(git grep -l '= add_suite' -- 'bench/*.cpp')
 printf '#include "../../%s"\n' $catch_tests >build/lint/catch_tests.cpp
 printf '#include "../../%s"\n' $suites >build/lint/suites.cpp
 flags="-std=c++17 -Iinclude -Itests -isystem/usr/include/eigen3 -DBOYS_HAVE_LIBINT -DBOYS_HAVE_CERF"
-flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name"
+flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name -DDROP_IN=__FILE__"
 flags+=" -DLIBINT2_CONSTEXPR_STATICS=0"
 {
   for file in build/lint/*.cpp $(git ls-files '*.cpp' | grep -vxF -e "$catch_tests" -e "$suites"); do

@@ -10,7 +10,7 @@
 #include "detail/platform/hide_macros.hpp"
 
 #include "boys.hpp"
-#include "detail/paper/regions.hpp"
+#include "detail/paper/published.hpp"
 
 namespace boys::paper {
 inline namespace BOYS_DETAIL_BUILD {

@@ -6,7 +6,7 @@
 #include "detail/platform/hide_macros.hpp"
 
 #include "boys.hpp"
-#include "detail/special/regions.hpp"
+#include "detail/special/from_order_zero.hpp"
 
 #include <complex>
 

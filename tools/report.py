@@ -30,7 +30,7 @@ HUNTS = {
     "quad": "1e5",
     "complex": "2e7",
     "imaginary": "2e5",
-    "ranges": "1e6",
+    "attenuated": "1e6",
     "yukawa": "4e4",
     "erf": "1e6",
 }

@@ -37,7 +37,7 @@ inline namespace BOYS_DETAIL_BUILD {
 /// The rule on 0 <= t <= sqrt(s), with s as in attenuated.hpp. An s outside [0, 1] gives NaN.
 BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double s, double* roots,
                                     double* weights) noexcept {
-  return detail::range_rys<false>(n, x, s, roots, weights);
+  return detail::attenuated_rys<false>(n, x, s, roots, weights);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -49,7 +49,7 @@ inline namespace BOYS_DETAIL_BUILD {
 /// The rule on sqrt(s) <= t <= 1. Where a weight underflows, its root is still right.
 BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double s, double* roots,
                                     double* weights) noexcept {
-  return detail::range_rys<true>(n, x, s, roots, weights);
+  return detail::attenuated_rys<true>(n, x, s, roots, weights);
 }
 
 } // namespace BOYS_DETAIL_BUILD

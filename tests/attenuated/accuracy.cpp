@@ -18,7 +18,7 @@ void sweep_ranges(const std::vector<screened_pair>& pairs, const std::vector<int
 } // namespace
 
 TEMPLATE_TEST_CASE("Both ranges are within their bounds", "[attenuated]", float, double) {
-  sweep_ranges<TestType>(drawn<screened_pair>(sample_size(601), 1, any_range_pair),
+  sweep_ranges<TestType>(drawn<screened_pair>(sample_size(601), 1, any_attenuated_pair),
                          {0, 1, 3, 7, 8, 19, 40});
 }
 
@@ -51,7 +51,7 @@ TEST_CASE("The worst short-range arguments are within the bound", "[attenuated]"
 
 TEST_CASE("High orders and negative x have 13 digits in both ranges", "[attenuated]") {
   const auto either_sign = [](dice& draw) {
-    const screened_pair pair = any_range_pair(draw);
+    const screened_pair pair = any_attenuated_pair(draw);
     return screened_pair{draw.index(2) == 0 ? pair.x : -std::min(pair.x, 1e6), pair.parameter};
   };
   sweep_ranges<double>(drawn<screened_pair>(sample_size(200), 2, either_sign), {5, 41, 128});
@@ -94,7 +94,8 @@ TEMPLATE_TEST_CASE("The ranges keep the conventions for special inputs", "[speci
 }
 
 TEST_CASE("The ranges underflow to +0, and raise no floating-point exception", "[exceptions]") {
-  std::vector<screened_pair> pairs = drawn<screened_pair>(sample_size(2000), 3, any_range_pair);
+  std::vector<screened_pair> pairs =
+      drawn<screened_pair>(sample_size(2000), 3, any_attenuated_pair);
   pairs.insert(pairs.end(),
                {{0, 0}, {1.7e308, 1}, {1.7e308, 1e-308}, {5e-324, 5e-324}, {-5, 0}, {-600, 0.5}});
   pairs.insert(pairs.end(), 8, {1.06795e37, 0.01});

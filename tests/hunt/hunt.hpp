@@ -24,7 +24,7 @@ bool complex(plan work);
 bool long_double(plan work);
 
 // In others.cpp: by the oracle alone.
-bool ranges(plan work);
+bool attenuated(plan work);
 bool yukawa(plan work);
 bool imaginary(plan work);
 bool erf(plan work);

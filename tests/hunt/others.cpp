@@ -106,9 +106,9 @@ template <class T> bool imaginary_parts(const std::string& type, plan work, bool
 
 } // namespace
 
-bool ranges(plan work) {
-  const bool held = screened(screening::long_range, work, any_range_pair);
-  return screened(screening::short_range, work, any_range_pair) && held;
+bool attenuated(plan work) {
+  const bool held = screened(screening::long_range, work, any_attenuated_pair);
+  return screened(screening::short_range, work, any_attenuated_pair) && held;
 }
 
 bool yukawa(plan work) {

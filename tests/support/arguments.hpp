@@ -95,7 +95,7 @@ struct screened_pair {
 };
 
 // All sizes of x, and s near both ends too.
-inline screened_pair any_range_pair(dice& draw) {
+inline screened_pair any_attenuated_pair(dice& draw) {
   const auto x = static_cast<double>(any_positive<double>(draw));
   switch (draw.index(6)) {
   case 0:

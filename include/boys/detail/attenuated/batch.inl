@@ -12,7 +12,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-inline constexpr int range_block = 32;
+inline constexpr int attenuated_block = 32;
 
 // Takes L_m, and stores I_m by whichever way serves each lane.
 template <class T> struct store_short {
@@ -21,25 +21,25 @@ template <class T> struct store_short {
   tail_recursion<vec>* tails;
   lane_output<T> out;
   BOYS_DETAIL_INLINE void put(int m, vec long_part) const {
-    const vec difference = larger(load<vec>(unscreened + m * range_block) - long_part, vec{});
+    const vec difference = larger(load<vec>(unscreened + m * attenuated_block) - long_part, vec{});
     out.put(m, select(broadcast<vec>(m) <= last_tail, tails->result(), difference));
     tails->step(m);
   }
 };
 
-// For count <= range_block and n <= grid_top_order.
+// For count <= attenuated_block and n <= grid_top_order.
 template <bool Short, class T>
-void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_t stride) {
-  alignas(64) double safe_x[range_block];
-  alignas(64) double safe_s[range_block];
-  alignas(64) double y[range_block];
+void attenuated_block_of(int n, const T* x, const T* s, int count, T* out, std::size_t stride) {
+  alignas(64) double safe_x[attenuated_block];
+  alignas(64) double safe_s[attenuated_block];
+  alignas(64) double y[attenuated_block];
   std::uint64_t left_out = 0;
   int padded = 0;
   do {
     const int present = count - padded < lanes ? count - padded : lanes;
     vec xs = load_first(x + padded, present);
     vec ss = load_first(s + padded, present);
-    auto served = is_ordinary_range(xs, ss);
+    auto served = is_ordinary_pair(xs, ss);
     xs = opaque(select(served, xs, vec{}));
     ss = opaque(select(served, ss, vec{}));
     if constexpr (Short) {
@@ -52,12 +52,12 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
     padded += lanes;
   } while (padded < count);
 
-  constexpr int size = (grid_top_order + 1) * range_block;
+  constexpr int size = (grid_top_order + 1) * attenuated_block;
   alignas(64) double at_y[size];
   alignas(64) double unscreened[Short ? size : 1];
-  real_batch<false>(n, y, static_cast<std::size_t>(padded), at_y, range_block);
+  real_batch<false>(n, y, static_cast<std::size_t>(padded), at_y, attenuated_block);
   if constexpr (Short) {
-    real_batch<false>(n, safe_x, static_cast<std::size_t>(padded), unscreened, range_block);
+    real_batch<false>(n, safe_x, static_cast<std::size_t>(padded), unscreened, attenuated_block);
   }
   for (int i = 0; i < count; i += lanes) {
     const vec xs = load<vec>(safe_x + i);
@@ -66,29 +66,29 @@ void range_block_of(int n, const T* x, const T* s, int count, T* out, std::size_
     if constexpr (Short) {
       const auto has_tails = ss * xs > subtraction_limit;
       const vec tail_x = opaque(select(has_tails, xs, broadcast<vec>(1)));
-      auto tails = tail_recursion<vec>::start(n, tail_x, range_argument_of(tail_x, ss));
+      auto tails = tail_recursion<vec>::start(n, tail_x, attenuated_argument_of(tail_x, ss));
       long_range_orders(
-          n, long_argument_of(xs, ss), at_y + i, range_block,
+          n, long_argument_of(xs, ss), at_y + i, attenuated_block,
           store_short<T>{unscreened + i, select(has_tails, xs, broadcast<vec>(-1)), &tails, to});
     } else {
-      long_range_orders(n, long_argument_of(xs, ss), at_y + i, range_block, to);
+      long_range_orders(n, long_argument_of(xs, ss), at_y + i, attenuated_block, to);
     }
   }
   for (; left_out != 0; left_out &= left_out - 1) {
     const int i = lowest_flag(left_out);
-    short_vectors::range_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
-                                       output<T>{out + i, stride, 0});
+    short_vectors::attenuated_orders<Short>(n, static_cast<double>(x[i]), static_cast<double>(s[i]),
+                                            output<T>{out + i, stride, 0});
   }
 }
 
-template <bool Short> struct screened<range_operator<Short>> {
+template <bool Short> struct screened<attenuated_operator<Short>> {
   template <class T>
   BOYS_DETAIL_ENTRY static void orders(int n, double x, double s, output<T> out) {
-    short_vectors::range_orders<Short>(n, x, s, out);
+    short_vectors::attenuated_orders<Short>(n, x, s, out);
   }
 
   template <class T> BOYS_DETAIL_ENTRY static void all(int n, double x, double s, T* out) {
-    short_vectors::range_all<Short>(n, x, s, out);
+    short_vectors::attenuated_all<Short>(n, x, s, out);
   }
 
   template <class T>
@@ -96,10 +96,10 @@ template <bool Short> struct screened<range_operator<Short>> {
                                        std::size_t stride) {
     if constexpr (lanes > 1) {
       if (count >= few_arguments && n <= grid_top_order) {
-        for (std::size_t start = 0; start < count; start += range_block) {
+        for (std::size_t start = 0; start < count; start += attenuated_block) {
           const int size =
-              count - start < range_block ? static_cast<int>(count - start) : range_block;
-          range_block_of<Short>(n, x + start, s + start, size, out + start, stride);
+              count - start < attenuated_block ? static_cast<int>(count - start) : attenuated_block;
+          attenuated_block_of<Short>(n, x + start, s + start, size, out + start, stride);
         }
         return;
       }

@@ -50,7 +50,7 @@ inline void remove_sliver(int n, double x, compensated<double> s, double* out) {
 
 inline status short_range_from_omega(int n, double x, double rho, double omega, double* out) {
   const compensated<double> s = exact_long_fraction(rho, omega);
-  const status result = screened_all<range_operator<true>>(n, x, s.high, out);
+  const status result = screened_all<attenuated_operator<true>>(n, x, s.high, out);
   if (result == status::ok && s.high > 0 && s.high * x > -exp_limit && s.high * x < decay_limit) {
     remove_sliver(n, x, s, out);
   }

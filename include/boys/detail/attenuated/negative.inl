@@ -13,7 +13,7 @@
 BOYS_DETAIL_BEGIN_TARGET
 
 template <bool Short, class T>
-BOYS_DETAIL_OUTLINE void negative_range_orders(int n, double x, double s, output<T> out) {
+BOYS_DETAIL_OUTLINE void negative_attenuated_orders(int n, double x, double s, output<T> out) {
   if (Short && needs_quadrature(x, s)) {
     short_range_quadrature(n, x, s, out);
     return;
@@ -23,7 +23,7 @@ BOYS_DETAIL_OUTLINE void negative_range_orders(int n, double x, double s, output
   if ((Short ? x : s * x) < floor) {
     x = Short ? floor : floor / opaque(larger(s, 0x1p-1003));
   }
-  const range_argument<double> a = range_argument_of(x, s);
+  const attenuated_argument<double> a = attenuated_argument_of(x, s);
   double at_y[max_order + 1];
   double unscreened[max_order + 1];
   real_all_orders<true>(n, a.y, at_y);

@@ -22,7 +22,7 @@ template <class V> BOYS_DETAIL_INLINE auto needs_quadrature(V x, V s) {
 inline constexpr double subtraction_limit = 0.75;
 
 // 0 <= s <= 1 and a finite x > -1, by integer tests, which -ffast-math leaves alone.
-template <class V> BOYS_DETAIL_INLINE auto is_ordinary_range(V x, V s) {
+template <class V> BOYS_DETAIL_INLINE auto is_ordinary_pair(V x, V s) {
   return to_bits(s) <= power_bits(0) &&
          (to_bits(x) < infinity_bits || (to_bits(x) ^ sign_bit) < power_bits(0));
 }

@@ -53,10 +53,10 @@ template <class T> BOYS_DETAIL_INLINE bool try_low_long_range(int n, double x, d
          map_real_axis<false, top_uncorrected_order>(n, s * x, long_range_job<T>{out, s});
 }
 
-// L_m at any order, where is_ordinary_range.
+// L_m at any order, where is_ordinary_pair.
 template <class T>
 BOYS_DETAIL_OUTLINE void any_long_range(int n, double x, double s, output<T> out) {
-  const range_argument<double> a = long_argument_of(x, s);
+  const attenuated_argument<double> a = long_argument_of(x, s);
   alignas(32) double values[max_order + 1];
   real_all_orders<false>(n, a.y, values);
   long_range_orders(n, a, values, 1, out);
@@ -77,7 +77,7 @@ BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, ou
   }
 }
 
-// I_m by the map in regions.inl, where is_ordinary_range.
+// I_m by the map in regions.inl, where is_ordinary_pair.
 template <class T>
 BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out) {
   if (!BOYS_DETAIL_LIKELY(!needs_quadrature(x, s))) {
@@ -87,7 +87,7 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   int done = 0;
   if (s * x > subtraction_limit && out.first <= x) {
     const int last = x >= n ? n : static_cast<int>(opaque(x));
-    auto tails = tail_recursion<double>::start(n, x, range_argument_of(x, s));
+    auto tails = tail_recursion<double>::start(n, x, attenuated_argument_of(x, s));
     out.put(done++, tails.result());
     for (; done <= last; ++done) {
       tails.step(done - 1);
@@ -101,9 +101,9 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
 
 // The orders from out.first to n, for any x and s.
 template <bool Short, class T>
-BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) {
+BOYS_DETAIL_OUTLINE void attenuated_orders(int n, double x, double s, output<T> out) {
   s = bit_cast<double>(to_bits(s) == sign_bit ? 0 : to_bits(s)); // -0 is 0.
-  if (BOYS_DETAIL_LIKELY(is_ordinary_range(x, s))) {
+  if (BOYS_DETAIL_LIKELY(is_ordinary_pair(x, s))) {
     if constexpr (Short) {
       ordinary_short_range(n, x, s, out);
     } else {
@@ -113,7 +113,7 @@ BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) 
   }
   const bool bad_s = to_bits(s) > power_bits(0);
   if (!bad_s && portable::classify(x) == portable::kind::finite) {
-    negative_range_orders<Short>(n, x, s, out);
+    negative_attenuated_orders<Short>(n, x, s, out);
     return;
   }
   double limit = not_a_number<double>;
@@ -127,16 +127,16 @@ BOYS_DETAIL_OUTLINE void range_orders(int n, double x, double s, output<T> out) 
 
 // The same, with the usual cases in line.
 template <bool Short, class T>
-BOYS_DETAIL_INLINE void range_all(int n, double x, double s, T* out) {
+BOYS_DETAIL_INLINE void attenuated_all(int n, double x, double s, T* out) {
   if constexpr (Short) {
-    if (BOYS_DETAIL_LIKELY(is_ordinary_range(x, s))) {
+    if (BOYS_DETAIL_LIKELY(is_ordinary_pair(x, s))) {
       ordinary_short_range(n, x, s, output<T>{out, 1, 0});
       return;
     }
   } else if (BOYS_DETAIL_LIKELY(to_bits(s) <= power_bits(0)) && try_low_long_range(n, x, s, out)) {
     return;
   }
-  range_orders<Short>(n, x, s, output<T>{out, 1, 0});
+  attenuated_orders<Short>(n, x, s, output<T>{out, 1, 0});
 }
 
 BOYS_DETAIL_END_TARGET

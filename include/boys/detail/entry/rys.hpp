@@ -27,11 +27,12 @@ BOYS_DETAIL_INLINE status plain_rys(int n, double x, double* roots, double* weig
 }
 
 template <bool Short>
-BOYS_DETAIL_INLINE status range_rys(int n, double x, double s, double* roots, double* weights) {
+BOYS_DETAIL_INLINE status attenuated_rys(int n, double x, double s, double* roots,
+                                         double* weights) {
   if (!check_roots(n, roots, weights)) {
     return status::bad_order;
   }
-  BOYS_DETAIL_FOR_ONE(rys_range<Short>(n, x, s, roots, weights));
+  BOYS_DETAIL_FOR_ONE(rys_attenuated<Short>(n, x, s, roots, weights));
   return status::ok;
 }
 

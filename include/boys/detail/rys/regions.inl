@@ -105,7 +105,7 @@ template <class Out> BOYS_DETAIL_OUTLINE void any_plain_rule(int n, double x, Ou
 }
 
 // Whether x >= 0 and 0 <= s <= 1, where neither is -0.
-BOYS_DETAIL_INLINE bool is_in_range_domain(double x, double s) {
+BOYS_DETAIL_INLINE bool is_in_attenuated_domain(double x, double s) {
   return to_bits(x) <= infinity_bits && to_bits(s) <= power_bits(0);
 }
 

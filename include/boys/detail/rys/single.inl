@@ -14,11 +14,11 @@ BOYS_DETAIL_ENTRY status rys_plain(int n, double x, double* roots, double* weigh
 }
 
 template <bool Short>
-BOYS_DETAIL_OUTLINE void rys_range(int n, double x, double s, double* roots, double* weights) {
+BOYS_DETAIL_OUTLINE void rys_attenuated(int n, double x, double s, double* roots, double* weights) {
   const short_vectors::rule_output<false> out{roots, weights};
   x = without_minus_zero(x);
   s = without_minus_zero(s);
-  if (!is_in_range_domain(x, s)) {
+  if (!is_in_attenuated_domain(x, s)) {
     short_vectors::rule_outside_domain(n, not_a_number<double>, out);
   } else if constexpr (Short) {
     short_vectors::short_range_rule(n, x, {root(opaque(s)), {s, 0}, 1 - s}, out);
@@ -33,7 +33,7 @@ BOYS_DETAIL_OUTLINE void rys_from(int n, double x, double t, double* roots, doub
   const short_vectors::rule_output<Odds> out{roots, weights};
   x = without_minus_zero(x);
   t = without_minus_zero(t);
-  if (!is_in_range_domain(x, t)) {
+  if (!is_in_attenuated_domain(x, t)) {
     short_vectors::rule_outside_domain(n, not_a_number<double>, out);
   } else {
     const double s = opaque(t * t);

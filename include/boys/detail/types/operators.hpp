@@ -6,7 +6,7 @@
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
-template <bool Short> struct range_operator {};
+template <bool Short> struct attenuated_operator {};
 template <bool Slater> struct tenno_operator {};
 
 } // namespace BOYS_DETAIL_BUILD

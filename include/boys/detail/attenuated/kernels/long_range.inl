@@ -16,16 +16,16 @@ BOYS_DETAIL_BEGIN_TARGET
 inline constexpr double saturated = 500;
 
 // y = s x, and its rounding error, which would cost m ulp if it were ignored.
-template <class V> struct range_argument { V s, y, lost; };
+template <class V> struct attenuated_argument { V s, y, lost; };
 
-template <class V> BOYS_DETAIL_INLINE range_argument<V> range_argument_of(V x, V s) {
+template <class V> BOYS_DETAIL_INLINE attenuated_argument<V> attenuated_argument_of(V x, V s) {
   const V y = s * x;
   return {s, y, product_error(s, x, y)};
 }
 
 // The same for L_m, with s = 1 where it is saturated.
-template <class V> BOYS_DETAIL_INLINE range_argument<V> long_argument_of(V x, V s) {
-  return range_argument_of(x, opaque(select(s * x >= saturated, broadcast<V>(1), s)));
+template <class V> BOYS_DETAIL_INLINE attenuated_argument<V> long_argument_of(V x, V s) {
+  return attenuated_argument_of(x, opaque(select(s * x >= saturated, broadcast<V>(1), s)));
 }
 
 // s^Exponent in two parts, for a power of two.
@@ -56,7 +56,7 @@ template <class V> BOYS_DETAIL_INLINE V next_power(int m, V s, V power) {
 // Each is corrected for the rounding of y, by the derivative -F_(m+1). That takes y F_(m+1)/F_m as
 // the lesser of y and m + 1/2, which is right to 15% where it matters.
 template <class V, class Out>
-BOYS_DETAIL_INLINE void long_range_orders(int n, range_argument<V> a, const double* values,
+BOYS_DETAIL_INLINE void long_range_orders(int n, attenuated_argument<V> a, const double* values,
                                           int stride, Out out) {
   const V correction = -a.lost / larger(a.y, broadcast<V>(1));
   V power = root(a.s);

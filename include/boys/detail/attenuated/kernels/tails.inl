@@ -33,7 +33,7 @@ template <class V> struct tail_recursion {
   V value;
 
   // For the orders up to n.
-  BOYS_DETAIL_INLINE static tail_recursion start(int n, V x, range_argument<V> a) {
+  BOYS_DETAIL_INLINE static tail_recursion start(int n, V x, attenuated_argument<V> a) {
     const V root_s = root(a.s);
     const V factor = mul_add(-smaller(a.lost, broadcast<V>(0.5)), root_s, root_s);
     const V w = inverse(x);

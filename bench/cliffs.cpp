@@ -46,26 +46,6 @@ void shapes() {
   shapes_at<40>(x);
 }
 
-void short_batches() {
-  heading("Short batches: time of F_batch over that of a loop of F_all",
-          {"n", "1", "3", "9", "17"});
-  const std::vector<double> x = support::molecule();
-  const auto loop = [](int n, const double* z, std::size_t count, double* out) {
-    for (std::size_t i = 0; i < count; ++i, out += n + 1) {
-      boys::F_all(n, z[i], out);
-    }
-  };
-  for (const int n : {0, 2, 4, 8, 16, 32}) {
-    std::vector<std::string> cells = {std::to_string(n)};
-    for (const std::size_t size : {1U, 3U, 9U, 17U}) {
-      const std::vector<double> t = race(x.size(), {in_batches<double>(n, x, call_batch, size),
-                                                    in_batches<double>(n, x, loop, size)});
-      cells.push_back(fixed(t[0] / t[1]));
-    }
-    row(cells);
-  }
-}
-
 void long_batches() {
   heading("Long batches", {"n", "count", "stride = count", "stride = count + 72", "storing alone"});
   const std::vector<double> molecule = support::molecule();
@@ -99,7 +79,7 @@ void cold_tables() {
           {"n", "libint", "F_all", "F_batch"});
   const std::vector<double> x = support::molecule();
   std::vector<char> other(std::size_t{256} * 1024);
-  for (const int n : {0, 4, 8, 16, 32}) {
+  for (const int n : {0, 1, 2, 4, 8, 16, 32}) {
     std::vector<double> some(batch_size);
     const std::vector<contestant> calls = {one_by_one<double>(n, some, call_libint(n)),
                                            one_by_one<double>(n, some, call_all),
@@ -203,9 +183,8 @@ void off_the_tables() {
 }
 
 const bool cliffs_added = add_suite("off", off_the_tables) && add_suite("shapes", shapes) &&
-                          add_suite("short", short_batches) && add_suite("long", long_batches) &&
-                          add_suite("cold", cold_tables) && add_suite("odd", odd_arguments) &&
-                          add_suite("slowest", slowest_inputs);
+                          add_suite("long", long_batches) && add_suite("cold", cold_tables) &&
+                          add_suite("odd", odd_arguments) && add_suite("slowest", slowest_inputs);
 
 } // namespace
 } // namespace bench

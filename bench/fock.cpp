@@ -56,7 +56,7 @@ figures measure(const recording& calls, figures& peer_times) {
                           chained(calls, call_all), by_quartet(calls, batched)});
   peer_times.push_back(t[0]);
   figures ratios = {t[0] / t[1], t[2] / t[3], t[0] / t[4]};
-  for (const int n : {0, 1, 2, 4}) {
+  for (const int n : {0, 1, 2, 3, 4}) {
     const figures u = race(calls.x.size(), {one_by_one<double>(n, calls.x, call_libint(n)),
                                             in_batches<double>(n, calls.x, call_batch)});
     ratios.push_back(u[0] / u[1]);
@@ -88,8 +88,8 @@ void fock() {
   for (const char* name :
        {"`F_all`", "`F_all`, each call waiting for the last", "`F_batch` on each quartet",
         "`F_batch` of 64, n = 0", "`F_batch` of 64, n = 1", "`F_batch` of 64, n = 2",
-        "`F_batch` of 64, n = 4", "4-lane register, N = 0", "4-lane register, N = 1",
-        "4-lane register, N = 2", "4-lane register, N = 4"}) {
+        "`F_batch` of 64, n = 3", "`F_batch` of 64, n = 4", "4-lane register, N = 0",
+        "4-lane register, N = 1", "4-lane register, N = 2", "4-lane register, N = 4"}) {
     figures values;
     for (const figures& ratios : by_molecule) {
       values.push_back(ratios[k]);
@@ -100,7 +100,36 @@ void fock() {
   print("libint's own time, ns", peer_times);
 }
 
-const bool fock_added = add_suite("fock", fock);
+// Both fill an array with every order of every argument of the batch.
+void lengths() {
+  const std::vector<std::size_t> counts = {1, 2, 3, 4, 5, 6, 7, 8, 12, 64};
+  std::vector<std::string> columns = {"n"};
+  for (const std::size_t count : counts) {
+    columns.push_back(std::to_string(count));
+  }
+  heading("Each length: F_batch, times as fast as a loop of F_all", columns);
+  const auto loop = [](int n, const double* x, std::size_t count, double* out) {
+    for (std::size_t i = 0; i < count; ++i, out += n + 1) {
+      boys::F_all(n, x[i], out);
+    }
+  };
+  std::vector<double> x;
+  for (const recording& calls : recordings()) {
+    x.insert(x.end(), calls.x.begin(),
+             calls.x.begin() + static_cast<std::ptrdiff_t>(calls.x.size() / recordings().size()));
+  }
+  for (const int n : {0, 1, 2, 3, 4, 6, 8, 12}) {
+    std::vector<std::string> cells = {std::to_string(n)};
+    for (const std::size_t count : counts) {
+      const figures t = race(x.size(), {in_batches<double>(n, x, loop, count),
+                                        in_batches<double>(n, x, call_batch, count)});
+      cells.push_back(fixed(t[0] / t[1]));
+    }
+    row(cells);
+  }
+}
+
+const bool fock_added = add_suite("fock", fock) && add_suite("lengths", lengths);
 
 } // namespace
 } // namespace bench

@@ -2,6 +2,7 @@
 #include "support/sweep.hpp"
 
 #include <boys/boys.hpp>
+#include <boys/rys.hpp>
 
 using namespace support;
 using complex = std::complex<double>;
@@ -97,11 +98,20 @@ TEST_CASE("The traps that other libraries fell into give the right values", "[in
   CHECK(off(boys::F(12, complex(3.2424239255921954, 0)), 0.0020438210640125872028) <= 8);
 }
 
-TEST_CASE("The real-axis tables hold at most 512 KB", "[interface]") {
+TEST_CASE("The real-axis tables hold under 768 KB", "[interface]") {
   namespace tables = boys::detail::tables;
-  CHECK(sizeof tables::grid + sizeof tables::grid_polynomials + sizeof tables::polynomials +
+  CHECK(sizeof tables::grid + sizeof tables::grid_polynomials + sizeof tables::polynomials_1 +
+            sizeof tables::polynomials_2 + sizeof tables::polynomials_4 +
             sizeof tables::leading_terms + sizeof tables::inverse_half_odd <=
-        512 * 1024);
+        768 * 1024);
+}
+
+TEST_CASE("The tables of the Rys rules hold at most 256 KB", "[interface]") {
+  using namespace boys::detail::tables;
+  CHECK(sizeof rys_1 + sizeof rys_2 + sizeof rys_3 + sizeof rys_4 + sizeof rys_5 +
+            sizeof rys_at_zero + sizeof rys_at_infinity + sizeof sampling_rules +
+            sizeof sampling_spans + sizeof rys_guesses <=
+        256 * 1024);
 }
 
 TEST_CASE("A register comes back by value, and a bad order is reported", "[interface]") {

@@ -61,8 +61,13 @@ bool every_float() {
 wide_complex not_negative(dice& draw, int n) {
   const std::size_t kind = draw.index(16);
   if (kind == 0) {
-    const long double seams[] = {38 + 3.3L * std::min(n, 8), 47.75, 64, 512, 0x1p27, 0x1p65};
-    return seams[draw.index(6)] * draw.uniform(0.99L, 1.01L);
+    const long double seams[] = {38 + 3.3L * std::min(n, 8),           64, 512, 0x1p27, 0x1p65, 48,
+                                 std::ldexp(48.0L, 2 * draw.order(30))};
+    return seams[draw.index(7)] * draw.uniform(0.99L, 1.01L);
+  }
+  if (kind == 2) { // The end of a polynomial's cell is farthest from its origin.
+    const long double edge = std::ldexp(128 + draw.order(127), draw.order(3) - 3) - 16.0625L;
+    return std::abs(edge + draw.uniform(-0.01L, 0.002L));
   }
   if (kind == 1) {
     return std::ldexp(draw.uniform(1, 2), draw.order(draw.index(2) == 0 ? 1022 : 70));

@@ -29,11 +29,13 @@ TEMPLATE_TEST_CASE("Both sides of every cell edge are within the bound", "[real]
     for (int octave = 3; octave <= 10; ++octave) {
       add_around(x, static_cast<TestType>(std::ldexp(1 + cell / 128.0, octave)));
     }
-    for (const double octave : {16.0, 32.0}) { // of the polynomials for the lowest orders
-      add_around(x, static_cast<TestType>(octave * (1 + cell / 128.0) - 16.0625));
+    for (const double octave : {16.0, 32.0, 64.0, 128.0}) { // of the polynomials, and folded
+      const double edge = octave * (1 + cell / 128.0) - 16.0625;
+      add_around(x, static_cast<TestType>(edge));
+      add_around(x, static_cast<TestType>(std::ldexp(edge, 2 + cell % 27 * 2)));
     }
   }
-  sweep(thinned(x), {0, 3, 4, 8, 12, 16, 32, 40}, false);
+  sweep(thinned(x), {0, 1, 2, 3, 4, 8, 12, 16, 32, 40}, false);
 }
 
 TEMPLATE_TEST_CASE("Both sides of every seam of the low orders are within the bound", "[real]",
@@ -42,8 +44,11 @@ TEMPLATE_TEST_CASE("Both sides of every seam of the low orders are within the bo
   for (int n = 0; n <= 8; ++n) {
     add_around(x, static_cast<TestType>(38 + 3.3 * n));
   }
-  for (const double seam : {-1.0 / 32, 0.0, 47.75, 64.0, 512.0, 600.0, 0x1p27, 0x1p65, 0x1p127}) {
+  for (const double seam : {-1.0 / 32, 0.0, 48.0, 64.0, 512.0, 600.0, 0x1p27, 0x1p65, 0x1p127}) {
     add_around(x, static_cast<TestType>(seam));
+  }
+  for (int folds = 1; folds <= 30; ++folds) {
+    add_around(x, static_cast<TestType>(std::ldexp(48.0, 2 * folds)));
   }
   sweep_both(x, orders_up_to(9));
   // A vector takes the leading term only if all its lanes can.

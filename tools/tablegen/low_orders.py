@@ -1,6 +1,7 @@
 """The tables for low orders on the real axis: piecewise polynomials, and the asymptotic form.
 
-As in grid.py, each centre is a double near the middle of its cell at which the values round well.
+As in grid.py, each centre of the latter is a double near the middle of its cell at which the values
+round well.
 """
 
 import math
@@ -9,9 +10,11 @@ from collections.abc import Callable, Sequence
 from mpmath import mp
 
 from . import emit
-from .common import Number, boys_all, chebyshev_nodes, interpolate, require, shifted
+from .common import Number, boys_all, chebyshev_nodes, interpolate, require
 
-CELLS = 256
+POLYNOMIAL_CELLS = 465
+LEAD = 1 / 64  # of a polynomial's origin before its cell
+CELLS = 256  # of the asymptotic form
 CANDIDATES = 1 << 15
 
 
@@ -44,39 +47,51 @@ def rounded(coefficients: Sequence[Number], h: Number) -> Number:
 
 def edge(index: int) -> float:
     """Where a cell begins: the inverse of the index in real/kernels/polynomial.inl."""
-    octave, step = divmod(index, CELLS // 2)
-    return max(0.0, math.ldexp(1 + step / (CELLS // 2), 4 + octave) - 16 - 1 / 16)
+    octave, step = divmod(index, 128)
+    return max(0.0, math.ldexp(1 + step / 128, 4 + octave) - 16 - 1 / 16)
 
 
-def polynomial_cell(index: int) -> tuple[float, list[list[Number]], Number]:
-    """The centre, the coefficients of each order, and their error in ulp."""
-    low, high = edge(index), edge(index + 1)
-    middle = (low + high) / 2 if index else 0.0  # F_m(0) is to be correctly rounded.
-    nodes = chebyshev_nodes(low - middle, high - middle, 8)
-    columns = zip(*(boys_all(3, middle + h) for h in nodes), strict=True)
+def with_exact_term(fit: list[Number], power: int, low: Number, high: Number) -> list[Number]:
+    """Rounds one coefficient to a double. The higher ones make up for that on [low, high], by a
+    Chebyshev polynomial, which is far smaller there than at 0."""
+    nodes = [mp.zero, *chebyshev_nodes(low, high, len(fit) - 1 - power)]
+    change = interpolate(nodes, [float(fit[power]) - fit[power], *[0] * (len(nodes) - 1)])
+    return fit[:power] + [c + by for c, by in zip(fit[power:], change, strict=True)]
+
+
+def polynomial_cell(index: int) -> tuple[list[list[Number]], Number]:
+    """The coefficients of each order, and their error in ulp."""
+    origin = max(0.0, edge(index) - LEAD)  # In the first cell, F_m(0) is correctly rounded.
+    low, high = edge(index) - origin, edge(index + 1) - origin
+    nodes = chebyshev_nodes(low, high, 8)
+    columns = zip(*(boys_all(3, origin + h) for h in nodes), strict=True)
     fits = [interpolate(nodes, column) for column in columns]
-    step = -math.ulp(middle)
-    k = best_step([f[0] for f in fits], [f[1] * step for f in fits], [1] * 4) if index else 0
-    centre = middle + k * step
-    fits = [shifted(fit, mp.mpf(centre) - middle) for fit in fits]
+    for power in (0, 1) if index else ():
+        fits = [with_exact_term(fit, power, low, high) for fit in fits]
     errors = [
-        ulps(rounded(fit, x - centre), want)
-        for x in mp.linspace(low, high, 5)
-        for fit, want in zip(fits, boys_all(3, x), strict=True)
+        ulps(rounded(fit, h), want)
+        for h in mp.linspace(low, high, 9)
+        for fit, want in zip(fits, boys_all(3, origin + h), strict=True)
     ]
-    return centre, fits, max(errors)
+    return fits, max(errors)
 
 
-def polynomials() -> str:
-    centres, fits, errors = zip(*map(polynomial_cell, range(CELLS)), strict=True)
-    return emit.aggregate(
-        f"F_0 to F_3 for 0 <= x < {edge(CELLS)}. Before any arithmetic, the error is "
+def polynomials() -> list[str]:
+    fits, errors = zip(*map(polynomial_cell, range(POLYNOMIAL_CELLS)), strict=True)
+    about = (
+        f"for 0 <= x < {edge(POLYNOMIAL_CELLS)}. Before any arithmetic, the error is at most "
         f"{require('polynomials', errors[1:], 0.35)} ulp, and "
-        f"{require('first cell', errors[:1], 0.45)} in the first cell.",
-        "polynomial_table",
-        "polynomials",
-        [emit.nested([list(zip(*cell, strict=True)) for cell in fits]), emit.numbers(centres)],
+        f"{require('first cell', errors[:1], 0.45)} in the first cell."
     )
+    return [
+        emit.aggregate(
+            f"{name}, {about}",
+            f"polynomial_table<{orders}>",
+            f"polynomials_{orders}",
+            [emit.nested([[c[k] for k in range(8) for c in cell[:orders]] for cell in fits])],
+        )
+        for orders, name in ((1, "F_0"), (2, "F_0 and F_1"), (4, "F_0 to F_3"))
+    ]
 
 
 def leading_term(m: int, inverse: Number) -> Number:
@@ -136,4 +151,4 @@ def asymptotic() -> str:
 
 
 def header() -> str:
-    return emit.header([polynomials(), asymptotic()])
+    return emit.header([*polynomials(), asymptotic()])

@@ -76,7 +76,11 @@ BOYS_DETAIL_INLINE status batch(int n, const T* z, std::size_t count, T* out, st
       return checked;
     }
     if constexpr (is_narrow_real<T>) {
-      BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
+      if (portable::is_short_batch(n, count)) {
+        BOYS_DETAIL_FOR_ONE(real_short_batch<Scaled>(n, z, count, out, stride));
+      } else {
+        BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
+      }
     } else {
       if constexpr (!is_wide<real_of<T>>) {
         if (count > few_arguments) {

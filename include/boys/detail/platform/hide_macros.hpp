@@ -54,10 +54,10 @@
 #undef Groups
 #pragma push_macro("HasFactors")
 #undef HasFactors
+#pragma push_macro("Here")
+#undef Here
 #pragma push_macro("High")
 #undef High
-#pragma push_macro("Inline")
-#undef Inline
 #pragma push_macro("Inverse")
 #undef Inverse
 #pragma push_macro("Job")
@@ -82,6 +82,8 @@
 #undef Offset
 #pragma push_macro("Operator")
 #undef Operator
+#pragma push_macro("Orders")
+#undef Orders
 #pragma push_macro("Out")
 #undef Out
 #pragma push_macro("Parts")
@@ -194,6 +196,8 @@
 #undef bad
 #pragma push_macro("bare")
 #undef bare
+#pragma push_macro("base")
+#undef base
 #pragma push_macro("batch")
 #undef batch
 #pragma push_macro("before")
@@ -210,12 +214,16 @@
 #undef blend
 #pragma push_macro("block")
 #undef block
+#pragma push_macro("blocks")
+#undef blocks
 #pragma push_macro("both")
 #undef both
 #pragma push_macro("bottom")
 #undef bottom
 #pragma push_macro("bounded")
 #undef bounded
+#pragma push_macro("bounds")
+#undef bounds
 #pragma push_macro("broadcast")
 #undef broadcast
 #pragma push_macro("build")
@@ -354,6 +362,8 @@
 #undef e
 #pragma push_macro("earlier")
 #undef earlier
+#pragma push_macro("edge")
+#undef edge
 #pragma push_macro("eliminates")
 #undef eliminates
 #pragma push_macro("end")
@@ -470,6 +480,8 @@
 #undef half_root_pi_high
 #pragma push_macro("half_root_pi_low")
 #undef half_root_pi_low
+#pragma push_macro("halves")
+#undef halves
 #pragma push_macro("halvings")
 #undef halvings
 #pragma push_macro("head")
@@ -536,6 +548,8 @@
 #undef larger
 #pragma push_macro("last")
 #undef last
+#pragma push_macro("lead")
+#undef lead
 #pragma push_macro("leading")
 #undef leading
 #pragma push_macro("least")
@@ -678,6 +692,8 @@
 #undef outermost
 #pragma push_macro("output")
 #undef output
+#pragma push_macro("outside")
+#undef outside
 #pragma push_macro("own")
 #undef own
 #pragma push_macro("p")
@@ -714,6 +730,10 @@
 #undef pi_low
 #pragma push_macro("place")
 #undef place
+#pragma push_macro("placed")
+#undef placed
+#pragma push_macro("places")
+#undef places
 #pragma push_macro("points")
 #undef points
 #pragma push_macro("poles")
@@ -928,6 +948,8 @@
 #undef total
 #pragma push_macro("trace")
 #undef trace
+#pragma push_macro("transpose")
+#undef transpose
 #pragma push_macro("two")
 #undef two
 #pragma push_macro("type")
@@ -962,6 +984,8 @@
 #undef values
 #pragma push_macro("vanishes")
 #undef vanishes
+#pragma push_macro("variable")
+#undef variable
 #pragma push_macro("vec")
 #undef vec
 #pragma push_macro("vec2")

@@ -11,22 +11,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-inline constexpr int top_order_in_registers = 4;
-
 #if BOYS_DETAIL_HAS_VECTORS
-
-// A bit for each lane that orders_in_lanes does not serve.
-template <bool Scaled> BOYS_DETAIL_INLINE unsigned unserved_lanes(vec x) {
-  return sign_flags(
-      to_bits(x) |
-      (integer_constant<vec_bits>(to_bits(leading_term_end<Scaled>) - 1) - to_bits(x)));
-}
-
-// Whether from <= x < to in every lane, for from > 0. NaN fails, under -ffast-math too.
-BOYS_DETAIL_INLINE bool all_between(vec x, double from, double to) {
-  return sign_flags((to_bits(x) - integer_constant<vec_bits>(to_bits(from))) |
-                    (integer_constant<vec_bits>(to_bits(to) - 1) - to_bits(x))) == 0;
-}
 
 struct fill_downwards {
   vec* above;
@@ -41,7 +26,7 @@ template <int N> BOYS_DETAIL_INLINE void leading_terms_in_lanes(vec x, vec* f) {
   }
 }
 
-// Writes f[0] to f[N]. No lane may be one of unserved_lanes.
+// Writes f[0] to f[N]. No lane may be outside_polynomials.
 template <bool Scaled, int N> BOYS_DETAIL_INLINE void orders_in_lanes(vec x, vec* f) {
   const vec seam = broadcast<vec>(asymptotic_from(N));
   const unsigned near_lanes = flags_below(x, asymptotic_from(N));

@@ -1,4 +1,4 @@
-// The last three rows of the map in regions.inl, out of line.
+// The rows for rare arguments of the map in regions.inl, out of line.
 #ifndef BOYS_DETAIL_FILE
 #include "../any_precision/regions.hpp"
 #include "kernels/grid_single.inl"

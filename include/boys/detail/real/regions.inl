@@ -1,16 +1,28 @@
 // The map of the real axis: which kernel serves where, for float and double. The first match wins.
 //
-//   n <= 3    0 <= x < 47.75      piecewise polynomials
-//   n <= 3    47.75 <= x < 2^65   the leading asymptotic term
+// One argument, in map_real_axis:
+//
+//   n <= 3    0 <= x < 48         polynomials
+//   n <= 3    48 <= x < 2^65      the leading asymptotic term
 //   n <= 7    64 <= x < 2^65      the same
 //   n <= 40   -1/32 < x <= 512    Taylor's series on the grid
 //   n <= 40   512 < x <= 2^27     the grid, folded
 //   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
+//   rare arguments, in rare.inl:
 //   n <= 40   2^27 < x < 2^1021   the grid, folded, with care for underflow
 //   any n     -600 <= x < 0       Dawson's integral and the recursions
-//   the rest                      the asymptotic series of any_precision/, or the limit
+//   any n     the rest            the asymptotic series of any_precision/, or the limit
 //
-// The scaled function is e^x times the plain one. For it, every row ends at exp_limit.
+// A batch, in map_real_batch. An x outside its row's range goes by the table above.
+//
+//   short, or less than a vector  one by one
+//   n <= 3    0 <= x < 2^65       polynomials, folded; the leading term if all 64 are far
+//   n <= 8    -1/32 < x <= 2^27   the grid, folded; the leading term if a whole vector is far
+//   n <= 40   -1/32 < x <= 2^27   the grid, folded, for order n; then a descent
+//   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
+//
+// "Far" is from asymptotic_from(n) to 2^65. The scaled function is e^x times the plain one, and for
+// it every row ends at exp_limit.
 #ifndef BOYS_DETAIL_FILE
 #include "../types/status.hpp"
 #include "kernels/asymptotic.inl"
@@ -23,78 +35,147 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
+// From these on, the terms in e^(-x) do not count up to order 3, and up to top_leading_order.
+inline constexpr double polynomial_end = 48;
+inline constexpr double higher_leading_from = 64;
+inline constexpr int top_leading_order = 7;
+// Up to here the grid's series are short. One argument then needs no stack frame, and in a batch a
+// series for each order is faster than the descent, since no order waits for another.
+inline constexpr int top_summed_order = 8;
+// Up to here each order has a batch loop of its own, and a caller's vector stays in registers.
+inline constexpr int top_order_in_registers = 4;
+
+// Where the rows end: in x for the leading term, and in grid_key() for the others.
+inline constexpr std::uint64_t key_of_exp_limit = grid_end + (std::uint64_t{22} << key_shift);
+template <bool Scaled>
+inline constexpr double leading_term_end = Scaled ? exp_limit : asymptotic_end;
+template <bool Scaled>
+inline constexpr std::uint64_t folded_end = Scaled ? key_of_exp_limit : lightly_folded_end;
+template <bool Scaled>
+inline constexpr std::uint64_t high_orders_end = Scaled ? key_of_exp_limit : heavily_folded_end;
+
 // Whether from <= x < to, for from >= 0 and limits of at most eight significant bits. It is an
 // integer test, which -ffast-math leaves alone, on the bits from which the kernels take their cell.
 BOYS_DETAIL_INLINE bool is_between(double x, double from, double to) {
-  return (to_bits(x) >> 45) - (to_bits(from) >> 45) < (to_bits(to) >> 45) - (to_bits(from) >> 45);
+  const std::uint64_t first = to_bits(from) >> key_shift;
+  return (to_bits(x) >> key_shift) - first < (to_bits(to) >> key_shift) - first;
 }
 
-// The x at which the rows of the leading term end.
-template <bool Scaled>
-inline constexpr double leading_term_end = Scaled ? exp_limit : asymptotic_end;
-// The grid_key() at which the folded grid ends. That of exp_limit is 22 cells beyond x = 512.
-template <bool Scaled>
-inline constexpr std::uint64_t folded_end = Scaled ? grid_end + (std::uint64_t{22} << key_shift)
-                                                   : lightly_folded_end;
-// The same for the orders above the grid's.
-template <bool Scaled>
-inline constexpr std::uint64_t high_orders_end = Scaled ? folded_end<true> : heavily_folded_end;
-
-// The map from its third row on. Top is a bound on n, and is above 8 only if n is.
-template <bool Scaled, int Top, class Job>
-BOYS_DETAIL_INLINE auto map_higher_orders(int n, double x, Job job) {
-  const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.
-  if (BOYS_DETAIL_LIKELY(Top <= grid_top_order || n <= grid_top_order)) {
-    if constexpr (Top > 3 && Top <= 8) {
-      if (n > 3 && n <= 7 && is_between(x, 64, leading_term_end<Scaled>)) {
-        return job.template run<short_vectors::tabulated_leading_term<2>>(n, x);
-      }
-    }
-    // Up to x = 512, skip the range reduction. This shortcut is left out where it would not repay
-    // its code: without vectors, and for low orders, which come here only for x < 0 or huge x.
-    if constexpr (lanes > 1) {
-      if (BOYS_DETAIL_LIKELY(n > 3 && grid_key(x) < grid_end)) {
-        return job.template run<taylor_grid<false, (Top > 8)>>(bounded, x);
-      }
-    }
-    if (BOYS_DETAIL_LIKELY(grid_key(x) < folded_end<Scaled>)) {
-      return job.template run<taylor_grid<true, (Top > 8)>>(bounded, x);
-    }
-  } else if constexpr (Top > grid_top_order) {
-    if (grid_key(x) < high_orders_end<Scaled>) {
-      return job.above_grid(n, x);
-    }
-  }
-  return job.rare(n, x);
-}
+// Which rows become part of the caller. With `first_two` it calls a function for the others, and
+// with `first_two_alone` they count as rare.
+enum class rows { first_two, first_two_alone, others, all };
 
 template <bool Scaled, int Top, class Job>
-BOYS_DETAIL_OUTLINE typename Job::result call_higher_orders(int n, double x, Job job) {
-  return map_higher_orders<Scaled, Top>(n, x, job);
+BOYS_DETAIL_OUTLINE typename Job::result call_other_rows(int n, double x, Job job);
+
+template <bool Scaled, int Top, class Job>
+BOYS_DETAIL_INLINE auto leave_to_other_rows(int n, double x, Job job) {
+  constexpr int low_top = Top < top_summed_order ? Top : top_summed_order;
+  return n <= low_top ? call_other_rows<Scaled, low_top>(n, x, job)
+                      : call_other_rows<Scaled, Top>(n, x, job);
 }
 
-// Returns job.run<Kernel>(n, x), job.above_grid(n, x) or job.rare(n, x). Top is a bound on n.
-// Unless Inline, only the first two rows become part of the caller.
-template <bool Scaled, int Top = max_order, bool Inline = false, class Job>
+// Returns job.run<Kernel>(n, x), job.above_grid(n, x) or job.rare(n, x). Top is a bound on n; for
+// the other rows it is above top_summed_order only if n is.
+template <bool Scaled, int Top = max_order, rows Here = rows::first_two, class Job>
 BOYS_DETAIL_INLINE auto map_real_axis(int n, double x, Job job) {
-  using polynomial = short_vectors::piecewise_polynomial;
-  if (BOYS_DETAIL_LIKELY(n <= polynomial::top_order)) {
-    if (is_between(x, 0, polynomial::end)) {
-      return job.template run<polynomial>(n, x);
+  if (Here != rows::others && BOYS_DETAIL_LIKELY(n <= top_polynomial_order)) {
+    if (is_between(x, 0, polynomial_end)) {
+      return job.template run<short_vectors::piecewise_polynomial>(n, x);
     }
-    if (BOYS_DETAIL_LIKELY(is_between(x, polynomial::end, leading_term_end<Scaled>))) {
+    if (BOYS_DETAIL_LIKELY(is_between(x, polynomial_end, leading_term_end<Scaled>))) {
       return job.template run<short_vectors::tabulated_leading_term<1>>(n, x);
     }
   }
-  if constexpr (Inline) {
-    return map_higher_orders<Scaled, Top>(n, x, job);
-  } else if constexpr (Top > 8) {
-    // Orders up to 8 have a function of their own, which then needs no stack frame.
-    return n <= 8 ? call_higher_orders<Scaled, 8>(n, x, job)
-                  : call_higher_orders<Scaled, Top>(n, x, job);
+
+  if constexpr (Here == rows::first_two_alone) {
+    return job.rare(n, x);
+  } else if constexpr (Here == rows::first_two) {
+    return leave_to_other_rows<Scaled, Top>(n, x, job);
   } else {
-    return call_higher_orders<Scaled, Top>(n, x, job);
+    constexpr bool high = Top > top_summed_order;
+    const bool above_polynomials = n > top_polynomial_order;
+    if constexpr (Top > top_polynomial_order && !high) {
+      if (above_polynomials && n <= top_leading_order &&
+          is_between(x, higher_leading_from, leading_term_end<Scaled>)) {
+        return job.template run<short_vectors::tabulated_leading_term<2>>(n, x);
+      }
+    }
+    if (BOYS_DETAIL_LIKELY(Top <= grid_top_order || n <= grid_top_order)) {
+      const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.
+      // Without vectors, and for low orders, the next row serves these too: this one would not
+      // repay its code.
+      if constexpr (lanes > 1) {
+        if (BOYS_DETAIL_LIKELY(above_polynomials && grid_key(x) < grid_end)) {
+          return job.template run<taylor_grid<false, high>>(bounded, x);
+        }
+      }
+      if (BOYS_DETAIL_LIKELY(grid_key(x) < folded_end<Scaled>)) {
+        return job.template run<taylor_grid<true, high>>(bounded, x);
+      }
+    } else if constexpr (Top > grid_top_order) {
+      if (grid_key(x) < high_orders_end<Scaled>) {
+        return job.above_grid(n, x);
+      }
+    }
+    return job.rare(n, x);
   }
 }
+
+template <bool Scaled, int Top, class Job>
+BOYS_DETAIL_OUTLINE typename Job::result call_other_rows(int n, double x, Job job) {
+  return map_real_axis<Scaled, Top, rows::others>(n, x, job);
+}
+
+// Whether one argument at a time is faster than one in each lane. At orders 2 and 3 a single
+// argument fills a vector by itself, so lanes pay off later.
+BOYS_DETAIL_INLINE bool is_short_batch(int n, std::size_t count) {
+  constexpr std::size_t least_for_lanes = 4;
+  constexpr std::size_t more_at_two_and_three = 3;
+  return count < least_for_lanes + more_at_two_and_three * (n >> 1 == 1 ? 1 : 0);
+}
+
+// Calls the member of `job` for the batch's row.
+template <class Job> BOYS_DETAIL_INLINE void map_real_batch(int n, std::size_t count, Job job) {
+  if constexpr (lanes == 1) {
+    job.too_few(n);
+  } else if (count < lanes) {
+    job.too_few(n);
+  } else if (n <= 1) {
+    n == 0 ? job.template polynomials<0>() : job.template polynomials<1>();
+  } else if (n <= top_polynomial_order) {
+    n == 2 ? job.template polynomials<2>() : job.template polynomials<3>();
+  } else if (n == top_order_in_registers) {
+    job.template grid<top_order_in_registers>(n);
+  } else if (n <= top_summed_order) {
+    job.template grid<top_summed_order>(n);
+  } else if (n <= grid_top_order) {
+    job.template grid<grid_top_order>(n);
+  } else {
+    job.template grid<grid_top_order>(grid_top_order);
+    job.above_grid(n);
+  }
+}
+
+#if BOYS_DETAIL_HAS_VECTORS
+
+// The tests of lanes are on integers too. Each gives the sign bit in the lanes that fail.
+
+// Outside the leading term's range, for the orders up to n.
+BOYS_DETAIL_INLINE vec_bits not_far(vec x, int n) {
+  return (to_bits(x) - integer_constant<vec_bits>(to_bits(asymptotic_from(n)))) |
+         (integer_constant<vec_bits>(to_bits(asymptotic_end) - 1) - to_bits(x));
+}
+
+template <bool Scaled> BOYS_DETAIL_INLINE vec_bits outside_polynomials(vec x) {
+  return to_bits(x) |
+         (integer_constant<vec_bits>(to_bits(leading_term_end<Scaled>) - 1) - to_bits(x));
+}
+
+template <bool Scaled> BOYS_DETAIL_INLINE vec_bits outside_grid(vec_bits key) {
+  return key | (integer_constant<vec_bits>(folded_end<Scaled> - 1) - key);
+}
+
+#endif
 
 BOYS_DETAIL_END_TARGET

@@ -29,7 +29,7 @@ BOYS_DETAIL_INLINE void register_orders(const double* x, double* out) {
         part = load<vec>(x + first);
       }
       vec f[std::size_t{N} + 1];
-      if (BOYS_DETAIL_LIKELY(unserved_lanes<Scaled>(part) == 0)) {
+      if (BOYS_DETAIL_LIKELY(sign_flags(outside_polynomials<Scaled>(part)) == 0)) {
         orders_in_lanes<Scaled, N>(part, f);
       } else {
         // Only these copies have their address taken.
@@ -37,7 +37,7 @@ BOYS_DETAIL_INLINE void register_orders(const double* x, double* out) {
         double results[(std::size_t{N} + 1) * lanes];
         store(copy, part);
         // The other lanes get the bits that they would have beside ordinary ones.
-        const unsigned unserved = unserved_lanes<Scaled>(part);
+        const unsigned unserved = sign_flags(outside_polynomials<Scaled>(part));
         orders_in_lanes<Scaled, N>(opaque(keep_flagged(~unserved, part)), f);
         for (int m = 0; m <= N; ++m) {
           store(results + m * lanes, f[m]);

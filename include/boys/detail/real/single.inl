@@ -52,6 +52,8 @@ template <class T, class Stride = contiguous> struct order_store {
     if constexpr (is_vector<V>) {
       if constexpr (std::is_same_v<Stride, contiguous>) {
         store_orders(to, values, count);
+      } else if (stride == 1) {
+        store_orders(to, values, count);
       } else {
         BOYS_DETAIL_UNROLL
         for (int lane = 0; lane < lanes_of<V>; ++lane) {
@@ -86,9 +88,9 @@ template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struc
   BOYS_DETAIL_INLINE void above_grid(int n, double x) const { in_two_parts(n, x, *this); }
   BOYS_DETAIL_OUTLINE static void in_two_parts(int n, double x, all_orders_job job) {
 #ifdef BOYS_DETAIL_GPU_FILE // A cycle of calls would leave the size of the stack unknown.
-    call_higher_orders<Scaled, grid_top_order>(grid_top_order, x, job);
+    call_other_rows<Scaled, grid_top_order>(grid_top_order, x, job);
 #else
-    call_higher_orders<Scaled, max_order>(grid_top_order, x, job);
+    call_other_rows<Scaled, max_order>(grid_top_order, x, job);
 #endif
     const double start =
         result_is_start<Scaled, T>
@@ -121,9 +123,9 @@ template <bool Scaled, class T> BOYS_DETAIL_ENTRY void real_all_orders(int n, T 
 }
 
 template <bool Scaled, int N, class T> BOYS_DETAIL_ENTRY void real_fixed_orders(T x, T* out) {
-  if constexpr (N <= grid_top_order && (N > piecewise_polynomial::top_order || lanes == 1)) {
-    map_real_axis<Scaled, N, true>(N, static_cast<double>(x),
-                                   all_orders_job<Scaled, T, contiguous, N>{out});
+  if constexpr (N <= grid_top_order && (N > top_polynomial_order || lanes == 1)) {
+    map_real_axis<Scaled, N, rows::all>(N, static_cast<double>(x),
+                                        all_orders_job<Scaled, T, contiguous, N>{out});
   } else {
     real_all_orders<Scaled>(N, x, out);
   }

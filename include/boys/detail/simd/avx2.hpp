@@ -71,6 +71,23 @@ BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at
   }
 }
 
+template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std::ptrdiff_t at) {
+  return load_all(row[K] + at);
+}
+template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
+  return _mm256_broadcast_sd(of_row + K);
+}
+BOYS_DETAIL_INLINE void transpose(vec a, vec b, vec c, vec d, vec* column) {
+  const vec even_ab = _mm256_unpacklo_pd(a, b);
+  const vec even_cd = _mm256_unpacklo_pd(c, d);
+  const vec odd_ab = _mm256_unpackhi_pd(a, b);
+  const vec odd_cd = _mm256_unpackhi_pd(c, d);
+  column[0] = _mm256_permute2f128_pd(even_ab, even_cd, 0x20);
+  column[1] = _mm256_permute2f128_pd(odd_ab, odd_cd, 0x20);
+  column[2] = _mm256_permute2f128_pd(even_ab, even_cd, 0x31);
+  column[3] = _mm256_permute2f128_pd(odd_ab, odd_cd, 0x31);
+}
+
 BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
   return vec{row[0][at], row[1][at], row[2][at], row[3][at]};
 }

@@ -88,11 +88,16 @@ BOYS_DETAIL_INLINE vec join(__m256d low, __m256d high) {
 }
 
 // Half-width loads and a transpose: gathers are slower on every processor, on some by far.
-BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  const vec a = join(_mm256_loadu_pd(row[0] + at), _mm256_loadu_pd(row[2] + at));
-  const vec b = join(_mm256_loadu_pd(row[1] + at), _mm256_loadu_pd(row[3] + at));
-  const vec c = join(_mm256_loadu_pd(row[4] + at), _mm256_loadu_pd(row[6] + at));
-  const vec d = join(_mm256_loadu_pd(row[5] + at), _mm256_loadu_pd(row[7] + at));
+template <int K> inline constexpr int first_row_of_part = K / 2 * 4 + K % 2;
+template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std::ptrdiff_t at) {
+  return join(_mm256_loadu_pd(row[first_row_of_part<K>] + at),
+              _mm256_loadu_pd(row[first_row_of_part<K> + 2] + at));
+}
+template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
+  return join(_mm256_broadcast_sd(of_row + first_row_of_part<K>),
+              _mm256_broadcast_sd(of_row + first_row_of_part<K> + 2));
+}
+BOYS_DETAIL_INLINE void transpose(vec a, vec b, vec c, vec d, vec* column) {
   const vec even_ab = _mm512_unpacklo_pd(a, b);
   const vec even_cd = _mm512_unpacklo_pd(c, d);
   const vec odd_ab = _mm512_unpackhi_pd(a, b);
@@ -101,6 +106,11 @@ BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at
   column[1] = _mm512_shuffle_f64x2(odd_ab, odd_cd, 0x88);
   column[2] = _mm512_shuffle_f64x2(even_ab, even_cd, 0xdd);
   column[3] = _mm512_shuffle_f64x2(odd_ab, odd_cd, 0xdd);
+}
+
+BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+  transpose(load_part<0>(row, at), load_part<1>(row, at), load_part<2>(row, at),
+            load_part<3>(row, at), column);
 }
 
 BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {

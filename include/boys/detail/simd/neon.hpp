@@ -75,11 +75,20 @@ BOYS_DETAIL_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
   zip(first, second, re, im);
 }
 
+template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std::ptrdiff_t at) {
+  return load_all(row[K % 2] + at + K / 2 * 2);
+}
+template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
+  return vld1q_dup_f64(of_row + K % 2);
+}
+BOYS_DETAIL_INLINE void transpose(vec a, vec b, vec c, vec d, vec* column) {
+  zip(a, b, column[0], column[1]);
+  zip(c, d, column[2], column[3]);
+}
+
 BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  BOYS_DETAIL_UNROLL
-  for (int k = 0; k < 4; k += 2) {
-    zip(load_all(row[0] + at + k), load_all(row[1] + at + k), column[k], column[k + 1]);
-  }
+  transpose(load_part<0>(row, at), load_part<1>(row, at), load_part<2>(row, at),
+            load_part<3>(row, at), column);
 }
 
 BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {

@@ -133,6 +133,14 @@ template <class T> BOYS_DETAIL_INLINE T opaque_address(T value) {
   return value;
 }
 
+BOYS_DETAIL_INLINE void row_pointers(const vec_bits& addresses, const double** row) {
+  BOYS_DETAIL_UNROLL
+  for (int lane = 0; lane < lanes; ++lane) {
+    row[lane] = reinterpret_cast<const double*>(
+        load<std::uint64_t>(reinterpret_cast<const char*>(&addresses) + 8 * lane));
+  }
+}
+
 BOYS_DETAIL_INLINE double root(double v) {
 #if BOYS_DETAIL_HAS_VECTORS && BOYS_DETAIL_X86
   return _mm_sqrt_pd(vec2{v, v})[0]; // std::sqrt may set errno, by a call that needs a stack frame.

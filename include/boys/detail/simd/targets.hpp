@@ -13,6 +13,9 @@
 //   small_product                  of integers under 2^32
 //   load_first, store_first        the first lanes, from or to floats or doubles
 //   load_column, load_columns      one or four entries of a different row for each lane
+//   load_part, transpose           those four entries as four vectors, in the order of memory, and
+//                                  from there to columns (not in `portable`)
+//   load_for_part                  for each lane of a part, a number that belongs to its row
 //   load_shifted                   at a constant offset from an aligned address
 //   zip, unzip                     between separate and interleaved real and imaginary parts
 //
@@ -31,7 +34,7 @@
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
-// Up to this many, one argument at a time is faster than one in each lane.
+// Up to this many complex or screened arguments, one at a time is faster than one in each lane.
 inline constexpr std::size_t few_arguments = 3;
 
 namespace portable {

@@ -27,11 +27,9 @@ template <std::size_t Cells, std::size_t Columns> struct grid_table {
   alignas(64) double row[Cells][Columns];
 };
 
-// For each cell, a polynomial in x - centre for each of four orders.
-struct polynomial_table {
-  static constexpr int cells = 256;
-  alignas(64) double coefficient[cells][8][4]; // by power, then by order
-  double centre[cells];
+// For each cell, a polynomial of degree 7 for each of the lowest orders.
+template <std::size_t Orders> struct polynomial_table {
+  alignas(64) double row[465][8 * Orders]; // by power, then by order
 };
 
 // Gamma(m + 1/2)/(2 x^(m + 1/2)) in two groups of four orders, for x from 2 to 8.

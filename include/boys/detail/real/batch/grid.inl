@@ -1,4 +1,4 @@
-// A batch on the grid, for orders up to 40.
+// A batch on the grid, for orders from 4 to 40.
 //
 // A vector whose arguments are all large takes the leading term at once. The others are located on
 // the grid first and evaluated second, so that no table load waits for its address.
@@ -14,10 +14,6 @@ BOYS_DETAIL_BEGIN_TARGET
 
 #if BOYS_DETAIL_HAS_VECTORS
 
-inline constexpr int real_block = 64;
-// Up to here a series for each order is faster than the descent, since no order waits for another.
-inline constexpr int top_summed_order = 8;
-
 struct located_vector {
   vec_bits rows; // addresses
   vec x;         // folded
@@ -28,8 +24,7 @@ struct located_vector {
 // Finds the row and the folds of each lane. Returns the lanes that the grid does not serve.
 template <bool Scaled> BOYS_DETAIL_INLINE unsigned locate(vec x, located_vector& at) {
   vec_bits key = grid_key(x);
-  const unsigned unserved =
-      sign_flags(key | (integer_constant<vec_bits>(folded_end<Scaled> - 1) - key));
+  const unsigned unserved = sign_flags(outside_grid<Scaled>(key));
   if (!BOYS_DETAIL_LIKELY(unserved == 0)) {
     x = opaque(keep_flagged(~unserved, x));
     key = grid_key(x);
@@ -79,7 +74,7 @@ BOYS_DETAIL_INLINE void evaluate_located(int n, const located_vector& at, T* out
 
 // Both passes over one block, for lanes <= count <= real_block.
 template <bool Scaled, int Top, class T>
-BOYS_DETAIL_INLINE void real_block_of(int n, const T* x, int count, T* out, std::size_t stride) {
+BOYS_DETAIL_INLINE void grid_block(int n, const T* x, int count, T* out, std::size_t stride) {
   located_vector located[real_block / lanes];
   T* place[real_block / lanes];
   std::size_t size = 0;
@@ -89,8 +84,7 @@ BOYS_DETAIL_INLINE void real_block_of(int n, const T* x, int count, T* out, std:
   for (int next = 0; next < count; next += lanes) {
     const int i = next < last ? next : last;
     const vec v = load_first(x + i, lanes);
-    if (!Scaled && Top <= top_summed_order &&
-        all_between(v, asymptotic_from(Top), asymptotic_end)) {
+    if (!Scaled && Top <= top_summed_order && sign_flags(not_far(v, Top)) == 0) {
       auto recursion = leading_term_in_lanes(v);
       BOYS_DETAIL_UNROLL
       for (int m = 0; m <= Top; ++m, recursion.step()) {
@@ -122,7 +116,7 @@ BOYS_DETAIL_INLINE void real_block_of(int n, const T* x, int count, T* out, std:
 
 // Cuts a batch into blocks, for count >= lanes.
 template <bool Scaled, int Top, class T>
-BOYS_DETAIL_OUTLINE void real_blocks(int order, const T* x, std::size_t count, T* out,
+BOYS_DETAIL_OUTLINE void grid_blocks(int order, const T* x, std::size_t count, T* out,
                                      std::size_t stride) {
   const int n = Top <= top_order_in_registers ? Top : order;
   // Rows this far apart evict each other, and a store across cache lines then misses twice. A
@@ -133,7 +127,7 @@ BOYS_DETAIL_OUTLINE void real_blocks(int order, const T* x, std::size_t count, T
   for (std::size_t start = 0; start < count; start += size, size = real_block) {
     start = start + lanes <= count ? start : count - lanes;
     size = count - start < size ? count - start : size;
-    real_block_of<Scaled, Top>(n, x + start, static_cast<int>(size), out + start, stride);
+    grid_block<Scaled, Top>(n, x + start, static_cast<int>(size), out + start, stride);
   }
 }
 

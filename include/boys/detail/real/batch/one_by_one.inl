@@ -17,7 +17,36 @@ BOYS_DETAIL_OUTLINE void real_one_by_one(int n, const T* x, std::size_t count, T
   }
 }
 
+// A job that stores all orders, and returns whether it did.
+template <bool Scaled, class T> struct attempt_job {
+  all_orders_job<Scaled, T, std::size_t> job;
+
+  template <class Kernel> BOYS_DETAIL_INLINE bool run(int n, double x) const {
+    job.template run<Kernel>(n, x);
+    return true;
+  }
+  BOYS_DETAIL_INLINE bool rare(int /*n*/, double /*x*/) const { return false; }
+};
+
+// The same, with the usual arguments in a loop that makes no call, and so saves no register.
+template <bool Scaled, class T>
+BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T* out,
+                                        std::size_t stride) {
+  for (; count != 0; --count, ++x, ++out) {
+    if (!map_real_axis<Scaled, max_order, rows::first_two_alone>(
+            n, static_cast<double>(*x), attempt_job<Scaled, T>{{out, stride}})) {
+      return count == 1 ? leave_to_other_rows<Scaled, max_order>(
+                              n, static_cast<double>(*x),
+                              all_orders_job<Scaled, T, std::size_t>{out, stride})
+                        : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
+    }
+  }
+}
+
 #if BOYS_DETAIL_HAS_VECTORS
+
+// A batch goes in blocks of this many, so that each argument can have a bit.
+inline constexpr int real_block = 64;
 
 // Evaluates the flagged arguments one by one.
 template <bool Scaled, class T>

@@ -5,7 +5,7 @@
 // With x = 4^e c (1 - h) and c the centre of a cell, that is the tabulated value at c, a power of
 // two, and the binomial series of (1 - h)^(-m - 1/2). It needs no division and no root.
 //
-// Region: 47.75 <= x < 2^65, and from 64 on above order 3. Error: under 1 ulp with FMA.
+// Region: 48 <= x < 2^65, and from 64 on above order 3. Error: under 1 ulp with FMA.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/compensated.inl"
 #include "../../math/exp.inl"
@@ -21,6 +21,9 @@ inline constexpr double asymptotic_end = 0x1p65;
 
 // The reduction of x, in every lane of V.
 template <class V> struct reduced_argument {
+  static constexpr int cell_shift = 45; // 128 cells to an octave
+  static constexpr int fold_shift = 53; // two octaves
+
   const asymptotic_table& all;
   std::uint64_t cell, e;
   V h;
@@ -28,24 +31,29 @@ template <class V> struct reduced_argument {
   BOYS_DETAIL_INLINE static reduced_argument of(double x) {
     // Given the address, GCC would build each constant in registers, at every call.
     const auto& all = *opaque_address(&table<tables::leading_terms>());
-    const std::uint64_t cell = to_bits(x) >> 45 & 255;
+    const std::uint64_t cell = (to_bits(x) >> cell_shift) % asymptotic_table::cells;
     const V reduced = bit_cast<V>((to_bits(broadcast<V>(x)) & load<bits_of<V>>(all.two_octaves)) |
                                   load<bits_of<V>>(all.two));
-    return {all, cell, (to_bits(x) >> 53) - 512,
+    return {all, cell, (to_bits(x) - power_bits(1)) >> fold_shift,
             one_minus_product(reduced, broadcast<V>(all.inverse_centre[cell]))};
+  }
+
+  // The coefficients of h^Power and the next, over that power.
+  template <int Power> BOYS_DETAIL_INLINE V two_terms(const double (*series)[4], int m) const {
+    return mul_add(load<V>(series[Power + 1] + m), h, load<V>(series[Power] + m));
   }
 
   // The orders from 4 Group + m on, one in each lane.
   template <int Group> BOYS_DETAIL_INLINE V orders(int m) const {
     const V value = opaque(load<V>(all.value[Group][cell] + m) * load<V>(all.scale[Group][e] + m));
-    const double* const c = all.series[Group][0] + m;
+    const auto* const series = all.series[Group];
     const V square = h * h;
-    V sum = mul_add(load<V>(c + 20), h, load<V>(c + 16));
+    V sum = two_terms<4>(series, m);
     if constexpr (Group == 1) {
-      sum = mul_add(load<V>(c + 24), square, sum);
+      sum = mul_add(load<V>(series[6] + m), square, sum);
     }
-    sum = mul_add(sum, square, mul_add(load<V>(c + 12), h, load<V>(c + 8)));
-    sum = mul_add(sum, square, mul_add(load<V>(c + 4), h, load<V>(c)));
+    sum = mul_add(sum, square, two_terms<2>(series, m));
+    sum = mul_add(sum, square, two_terms<0>(series, m));
     return mul_add(opaque(value * h), sum, value);
   }
 

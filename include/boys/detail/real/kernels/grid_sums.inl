@@ -16,14 +16,6 @@ BOYS_DETAIL_INLINE vec_bits grid_rows(vec_bits key) {
          integer_constant<vec_bits>(reinterpret_cast<std::uintptr_t>(grid_row(0)));
 }
 
-BOYS_DETAIL_INLINE void row_pointers(const vec_bits& addresses, const double** row) {
-  BOYS_DETAIL_UNROLL
-  for (int lane = 0; lane < lanes; ++lane) {
-    row[lane] = reinterpret_cast<const double*>(
-        load<std::uint64_t>(reinterpret_cast<const char*>(&addresses) + 8 * lane));
-  }
-}
-
 // Gives out.next() the orders from n down to 0, for Top - 4 < n <= Top.
 template <int Top, class T, class Out>
 BOYS_DETAIL_INLINE void grid_sums(int n, vec x, const double* const* row, Out& out) {

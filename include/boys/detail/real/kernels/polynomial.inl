@@ -1,7 +1,9 @@
-// A polynomial of degree 7 in x - c for each of the orders 0 to 3, with c the centre of x's cell.
-// One vector holds a coefficient of several orders, so all of them cost as much as one.
+// A polynomial of degree 7 in h = x - origin for each of the orders 0 to 3.
 //
-// Region: 0 <= x < 47.75. Error: under 1 ulp with FMA, of which half is the last addition.
+// The origin lies just before x's cell. So the higher terms can make up, across the cell, for the
+// rounding of the constant term, and no table need hold a well-chosen centre.
+//
+// Region: 0 <= x < 192. Error: under 1 ulp, of which half is the last addition.
 #ifndef BOYS_DETAIL_FILE
 #include "../../simd/simd.inl"
 #include "../../tables/low_orders.hpp"
@@ -12,24 +14,45 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
+inline constexpr int top_polynomial_order = 3;
+
+// The top bits of x + offset number the cells, 128 to an octave. The first cell is half a one.
+template <class V> struct polynomial_place {
+  static constexpr double offset = 16.0625;
+  static constexpr double lead = 1.0 / 64; // of the origin before its cell
+  static constexpr int cell_shift = 45;
+  static constexpr std::uint64_t first_cell = power_bits(4) >> cell_shift;
+
+  bits_of<V> edge; // of the cell, plus the offset
+  V h;             // exact
+
+  BOYS_DETAIL_INLINE static polynomial_place of(V x) {
+    const bits_of<V> edge =
+        to_bits(x + offset) & integer_constant<bits_of<V>>(~std::uint64_t{0} << cell_shift);
+    return {edge, opaque(x - larger(bit_cast<V>(edge) - (offset + lead), V{}))};
+  }
+};
+
+// For one argument. A vector holds a coefficient of several orders, so all cost as much as one.
 struct piecewise_polynomial {
-  static constexpr int top_order = 3;
-  static constexpr double end = 47.75;
+  static constexpr int row_orders = top_polynomial_order + 1;
+
+  // The terms Power and Power + 1, over h^Power.
+  template <int Power, class V> BOYS_DETAIL_INLINE static V two_terms(const double* c, V h) {
+    return mul_add(load<V>(c + (Power + 1) * row_orders), h, load<V>(c + Power * row_orders));
+  }
 
   // The orders from m on, one in each lane of V.
   template <class V> BOYS_DETAIL_INLINE static V orders(int m, double x) {
-    // The bits of x + 16 number the cells, 128 to an octave. The 1/16 centres the first on 0.
-    const std::uint64_t cell = to_bits(x + 16.0625) >> 45;
-    const std::uint64_t index = cell - (power_bits(4) >> 45);
-    const auto& all = table<tables::polynomials>();
-    const double* const c = all.coefficient[index][0] + m;
-    const V h = opaque(broadcast<V>(x) - all.centre[index]); // exact
-    // Pairs of terms first, to cut the latency.
+    using place = polynomial_place<V>;
+    const std::uint64_t cell = to_bits(x + place::offset) >> place::cell_shift;
+    const double* const c = table<tables::polynomials_4>().row[cell - place::first_cell] + m;
+    const V h = place::of(broadcast<V>(x)).h;
+    // The small terms in pairs, to cut the latency.
     const V square = h * h;
-    V sum = mul_add(load<V>(c + 28), square, mul_add(load<V>(c + 24), h, load<V>(c + 20)));
-    sum = mul_add(sum, square, mul_add(load<V>(c + 16), h, load<V>(c + 12)));
-    sum = mul_add(sum, square, mul_add(load<V>(c + 8), h, load<V>(c + 4)));
-    return mul_add(sum, h, load<V>(c));
+    V sum = mul_add(two_terms<6>(c, h), square, two_terms<4>(c, h));
+    sum = mul_add(sum, square, two_terms<2>(c, h));
+    return mul_add(mul_add(sum, h, load<V>(c + row_orders)), h, load<V>(c));
   }
 
   template <class T> BOYS_DETAIL_INLINE static double one(int n, double x) {
@@ -37,7 +60,7 @@ struct piecewise_polynomial {
   }
 
   template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
-    for (int m = 0; m <= top_order && (m == 0 || m <= n); m += lanes) {
+    for (int m = 0; m < row_orders && (m == 0 || m <= n); m += lanes) {
       out.put(m, orders<vec>(m, x), n + 1 - m);
     }
   }

@@ -1,5 +1,5 @@
-// Any rule, from its weight e^(-x t^2) on sqrt(s) <= t <= 1. With t^2 = s + width y, that is e^(-x
-// s) times the weight of stieltjes.inl, whose rule in y needs only to be moved and scaled.
+// Any rule, from its weight e^(-x t^2) on sqrt(s) <= t <= 1. With t^2 = s + width y, that is
+// e^(-x s) times the weight of stieltjes.inl, whose rule in y needs only to be moved and scaled.
 //
 // Region: finite x >= 0, and 0 <= s < 1. Error: 4e-14 up to 13 roots, and 2e-13 up to 32.
 #ifndef BOYS_DETAIL_FILE

@@ -1,0 +1,120 @@
+// A batch at an order up to 3. Each block is placed in the table first and summed second, so that
+// no load waits for its address.
+#ifndef BOYS_DETAIL_FILE
+#include "../kernels/polynomial_lanes.inl"
+#include "../lanes.inl"
+#include "one_by_one.inl"
+#define BOYS_DETAIL_FILE "../real/batch/polynomials.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+#if BOYS_DETAIL_HAS_VECTORS
+
+template <int N, class T>
+BOYS_DETAIL_INLINE void store_orders_in_lanes(const vec* f, vec factor, T* out,
+                                              std::size_t stride) {
+  BOYS_DETAIL_UNROLL
+  for (std::size_t m = 0; m <= N; ++m) {
+    store_first(out + m * stride, f[m] * factor, lanes);
+  }
+}
+
+// Bounds on the bits of the arguments in each lane. Half-words have the cheapest comparisons.
+struct lane_bounds {
+  using halves = std::uint32_t __attribute__((vector_size(sizeof(vec))));
+  halves least, greatest;
+
+  BOYS_DETAIL_INLINE void add(vec x) {
+    const auto bits = bit_cast<halves>(x);
+    least = bits < least ? bits : least;
+    greatest = bits > greatest ? bits : greatest;
+  }
+};
+
+// For lanes <= count <= real_block. Returns false, and stores nothing, if an x is outside the row.
+template <bool Scaled, int N, class T>
+BOYS_DETAIL_INLINE bool polynomial_block(const T* x, std::size_t count, T* out,
+                                         std::size_t stride) {
+  const std::size_t last = count - lanes;
+  const auto of_last = bit_cast<lane_bounds::halves>(load_first(x + last, lanes));
+  lane_bounds bounds{of_last, of_last};
+  for (std::size_t i = 0; i < last; i += lanes) {
+    bounds.add(load_first(x + i, lanes));
+  }
+  if (!BOYS_DETAIL_LIKELY(sign_flags(outside_polynomials<Scaled>(bit_cast<vec>(bounds.greatest))) ==
+                          0)) {
+    return false;
+  }
+  vec f[4];
+  if (!Scaled && sign_flags(not_far(bit_cast<vec>(bounds.least), N)) == 0) {
+    for (std::size_t next = 0; next < count; next += lanes) {
+      const std::size_t i = next < last ? next : last;
+      leading_terms_in_lanes<N>(load_first(x + i, lanes), f);
+      store_orders_in_lanes<N>(f, broadcast<vec>(1), out + i, stride);
+    }
+    return true;
+  }
+  using placed = placed_vector<orders_in_row<N>>;
+  placed places[real_block / lanes];
+  placed* at = places;
+  for (std::size_t i = 0; i < last; i += lanes) {
+    *at++ = placed::of(load_first(x + i, lanes));
+  }
+  *at = placed::of(load_first(x + last, lanes));
+  at = places;
+  for (std::size_t next = 0; next < count; next += lanes) {
+    const std::size_t i = next < last ? next : last;
+    at++->evaluate(f);
+    store_orders_in_lanes<N>(f, scale_factor<Scaled>(load_first(x + i, lanes)), out + i, stride);
+  }
+  return true;
+}
+
+// A batch with arguments outside the row.
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void mixed_blocks(void (*blocks)(const T*, std::size_t, T*, std::size_t), int n,
+                                      const T* x, std::size_t count, T* out, std::size_t stride) {
+  for (std::size_t start = 0; start < count; start += real_block) {
+    start = start + lanes <= count ? start : count - lanes;
+    const std::size_t size = count - start < real_block ? count - start : real_block;
+    T served[real_block];
+    std::uint64_t unserved = 0;
+    for (std::size_t next = 0; next < size; next += lanes) {
+      const std::size_t i = next + lanes <= size ? next : size - lanes;
+      const vec v = load_first(x + start + i, lanes);
+      const unsigned outside = sign_flags(outside_polynomials<Scaled>(v));
+      unserved |= std::uint64_t{outside} << i;
+      store_first(served + i, keep_flagged(~outside, v), lanes);
+    }
+    blocks(served, size, out + start, stride);
+    evaluate_flagged<Scaled>(unserved, n, x + start, out + start, stride);
+  }
+}
+
+// For count >= lanes.
+template <bool Scaled, int N, class T>
+BOYS_DETAIL_OUTLINE void polynomial_blocks(const T* x, std::size_t count, T* out,
+                                           std::size_t stride) {
+  for (;;) {
+    // A last block that would be shorter than a vector takes one from the block before.
+    const std::size_t size = count <= real_block          ? count
+                             : count < real_block + lanes ? count - lanes
+                                                          : real_block;
+    if (!polynomial_block<Scaled, N>(x, size, out, stride)) {
+      return mixed_blocks<Scaled, T>(polynomial_blocks<Scaled, N, T>, N, x, count, out, stride);
+    }
+    if (size == count) {
+      return;
+    }
+    x += size;
+    out += size;
+    count -= size;
+  }
+}
+
+#endif
+
+BOYS_DETAIL_END_TARGET

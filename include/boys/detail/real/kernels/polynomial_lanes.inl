@@ -1,0 +1,102 @@
+// The polynomials with an argument in each lane, and no branch between small arguments and large.
+//
+// Large ones are folded into the table: from x = 48 on, F_m(4^e x) = 2^(-e(2m+1)) F_m(x). A row
+// holds one, two or four orders. The sums run along the rows, four numbers at a time, and only what
+// is left of them is transposed.
+//
+// Region: 0 <= x < 2^65, and n <= 3. Error: under 1 ulp.
+#ifndef BOYS_DETAIL_FILE
+#include "grid.inl"
+#include "polynomial.inl"
+#define BOYS_DETAIL_FILE "../real/kernels/polynomial_lanes.inl"
+#include "../../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+#if BOYS_DETAIL_HAS_VECTORS
+
+// From here on the terms in e^(-x) are below 0.08 ulp of F_3.
+inline constexpr double polynomial_fold_from = 48;
+
+// How many orders the rows for the top order N hold.
+template <int N> inline constexpr int orders_in_row = N < 2 ? N + 1 : 4;
+
+template <int Orders> BOYS_DETAIL_INLINE const double* first_polynomial_row() {
+  if constexpr (Orders == 1) {
+    return table<tables::polynomials_1>().row[0];
+  } else if constexpr (Orders == 2) {
+    return table<tables::polynomials_2>().row[0];
+  } else {
+    return table<tables::polynomials_4>().row[0];
+  }
+}
+
+// A vector of arguments, placed in the table whose rows hold that many orders.
+template <int Orders> struct placed_vector {
+  vec_bits rows; // addresses
+  vec h;
+  vec_bits folds; // e one_fold
+
+  BOYS_DETAIL_INLINE static placed_vector of(vec x) {
+    using place = polynomial_place<vec>;
+    constexpr int row_shift = Orders == 1 ? 6 : Orders == 2 ? 7 : 8; // in bytes
+    const vec from = broadcast<vec>(polynomial_fold_from);
+    const vec_bits folds = (to_bits(larger(x, from)) - to_bits(opaque(from))) &
+                           integer_constant<vec_bits>(~(one_fold - 1));
+    const place at = place::of(bit_cast<vec>(to_bits(x) - folds));
+    const std::uint64_t base = reinterpret_cast<std::uintptr_t>(first_polynomial_row<Orders>()) -
+                               (place::first_cell << row_shift);
+    return {(at.edge >> (place::cell_shift - row_shift)) + integer_constant<vec_bits>(base), at.h,
+            folds};
+  }
+
+  // Part K of each row's groups of four numbers, from the last down to First, by Horner's rule.
+  // The variable is h for four orders, and h^2 for two, whose groups each hold two powers.
+  template <int K, int First> BOYS_DETAIL_INLINE vec along_rows(const double* const* row) const {
+    vec variable = load_for_part<K>(reinterpret_cast<const double*>(&h));
+    if constexpr (Orders == 2) {
+      variable *= variable;
+    }
+    vec sum = load_part<K>(row, 8 * Orders - 4);
+    BOYS_DETAIL_UNROLL
+    for (int group = 2 * Orders - 2; group >= First; --group) {
+      sum = mul_add(sum, variable, load_part<K>(row, 4 * group));
+    }
+    return sum;
+  }
+
+  // Writes f[0] to f[Orders - 1].
+  BOYS_DETAIL_INLINE void evaluate(vec* f) const {
+    const double* row[lanes];
+    row_pointers(rows, row);
+    if constexpr (Orders == 4) {
+      transpose(along_rows<0, 0>(row), along_rows<1, 0>(row), along_rows<2, 0>(row),
+                along_rows<3, 0>(row), f);
+    } else {
+      // The first group keeps out of those sums, so that the constant term is added last.
+      vec term[8];
+      load_columns(row, 0, term);
+      transpose(along_rows<0, 1>(row), along_rows<1, 1>(row), along_rows<2, 1>(row),
+                along_rows<3, 1>(row), term + 4);
+      BOYS_DETAIL_UNROLL
+      for (int m = 0; m < Orders; ++m) {
+        f[m] = term[8 - Orders + m];
+        BOYS_DETAIL_UNROLL
+        for (int k = 8 - 2 * Orders + m; k >= 0; k -= Orders) {
+          f[m] = mul_add(f[m], h, term[k]);
+        }
+      }
+    }
+    vec_bits unfolding = folds >> 1;
+    BOYS_DETAIL_UNROLL
+    for (int m = 0; m < Orders; ++m, unfolding += folds) {
+      f[m] = bit_cast<vec>(to_bits(f[m]) - unfolding);
+    }
+  }
+};
+
+#endif
+
+BOYS_DETAIL_END_TARGET

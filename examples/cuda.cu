@@ -15,6 +15,7 @@ namespace numbers = cuda::std;
 
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
+#include <boys/rys.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstdio>
@@ -55,6 +56,16 @@ struct screened_calls {
     boys::yukawa::F_all(n, x, T(0.25), out + order + 1);
     out[results - 2] = boys::short_range::F(n, x, T(0.25));
     out[results - 1] = boys::slater::F(n, x, T(0.25));
+  }
+};
+
+// Rules of 3 and 5 roots, and then of 1 and 5 with the count known only at run time.
+struct rys_calls {
+  __host__ __device__ static void run(int n, double x, double* out) {
+    boys::rys_roots<3>(x * x, out, out + 3);
+    boys::rys_roots<5>(x * x, out + 6, out + 11);
+    boys::rys_roots(n - 11, x + 20, out + 16, out + 17);
+    boys::rys_roots(n - 7, x + 20, out + 18, out + 23);
   }
 };
 
@@ -119,6 +130,7 @@ int main() {
   const bool same = check<every_call>("float", 1.0F) && check<every_call>("double", 1.0) &&
                     check<every_call>("complex float", numbers::complex<float>(0.8F, 0.1F)) &&
                     check<every_call>("complex double", numbers::complex<double>(0.8, 0.1)) &&
-                    check<screened_calls>("screened operators", 1.0);
+                    check<screened_calls>("screened operators", 1.0) &&
+                    check<rys_calls>("Rys rules", 1.0);
   return same ? 0 : 1;
 }

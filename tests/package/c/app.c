@@ -67,6 +67,14 @@ int main(void) {
                  range);
   check_screened(boys_short_range_f, boys_short_range_f_all, boys_short_range_f_batch, at, both,
                  boys_f(0, 1) - range);
+  double weights[4];
+  status |= boys_rys_roots(2, 1.5, row, weights);
+  check("boys_rys_roots", row[1] * weights[1], 0.67015466900562641 * 0.15247364058029169);
+  status |= boys_long_range_rys_roots(2, 6, 0.25, row, weights);
+  check("boys_long_range_rys_roots", row[1], 0.67015466900562641 / 4);
+  status |= boys_short_range_rys_roots(4, 100, 0.25, row, weights);
+  check("boys_short_range_rys_roots", row[3], 0.34257584079175864);
+  check("too many roots", boys_rys_roots(BOYS_MAX_ROOTS + 1, 1, row, weights), BOYS_BAD_ORDER);
   check("the status", status, BOYS_OK);
   check("a bad order", boys_f_all(BOYS_MAX_ORDER + 1, 1, row), BOYS_BAD_ORDER);
   check("a bad stride", boys_f_batch(1, x, 2, row, 1), BOYS_BAD_STRIDE);

@@ -2,17 +2,29 @@
 
 import ctypes
 import functools
+import importlib.util
 import os
 import pickle
 import re
 import subprocess
 import sys
+import tempfile
 import unittest
+from pathlib import Path
 
 import numpy as np
 from mpmath import mp
 
 ATOMS = "O 0 0 0; H 0.757 0.586 0; H -0.757 0.586 0.1"
+# The attraction of one s function to its own nucleus, straight from libcint.
+ONE_INTEGRAL = """
+    int cint1e_nuc_sph(double*, int*, int*, int, int*, int, double*);
+    int main(void) {
+      double env[25] = {[23] = 1.3, [24] = 1}, out;
+      int atom[6] = {1, 20, 1}, shell[8] = {0, 0, 1, 1, 0, 23, 24}, pair[2] = {0, 0};
+      cint1e_nuc_sph(&out, pair, atom, 1, shell, 1, env);
+      return !(out < -0.19230769 && out > -0.19230770); /* -1/(4 a) */
+    }"""
 
 
 def quantities():
@@ -54,6 +66,19 @@ class DropIn(unittest.TestCase):
                 difference = np.abs(ours[name] - want).max()
                 print(f"{threads} thread(s), {name}: {difference:.1e}")
                 self.assertLess(difference, 1e-10, name)
+
+    def test_it_can_be_linked_ahead_of_libcint(self):
+        site = Path(importlib.util.find_spec("pyscf").origin).parent
+        libraries = (Path(LIBRARY).parent, next(site.rglob("libcint.so")).parent)
+        with tempfile.TemporaryDirectory() as work:
+            Path(work, "app.c").write_text(ONE_INTEGRAL)
+            paths = [f"{flag}{folder}" for folder in libraries for flag in ("-L", "-Wl,-rpath,")]
+            order = ("-Wl,--no-as-needed", "-lboys_libcint", "-lcint", "-lm")
+            subprocess.run(["cc", "app.c", *paths, *order], cwd=work, check=True)
+            said = subprocess.check_output(
+                [f"{work}/a.out"], env={"BOYS_LIBCINT_REPORT": "1"}, stderr=subprocess.STDOUT
+            )
+        self.assertIn(b"served 1 plain", said)
 
     def test_it_exports_two_functions_and_needs_no_cpp_library(self):
         symbols = subprocess.check_output(["nm", "-D", "--defined-only", LIBRARY], text=True)

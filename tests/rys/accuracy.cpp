@@ -87,6 +87,17 @@ TEST_CASE("Both sides of every seam and cell edge of the rules are within the bo
   sweep_rules(thinned(cases));
 }
 
+TEST_CASE("One short-range point is within the bound where a difference cancels most", "[rys]") {
+  dice draw(5);
+  std::vector<rule_case> cases;
+  for (std::size_t i = 0; i < sample_size(400); ++i) {
+    const long double s = i % 2 == 0 ? draw.uniform(0.45L, 0.51L) : draw.log_uniform(1e-9L, 0.5L);
+    cases.push_back({range::short_part, 1, static_cast<double>(draw.uniform(1.8L, 2.05L) / s),
+                     static_cast<double>(s)});
+  }
+  sweep_rules(cases);
+}
+
 TEST_CASE("Rules at the ends of the domain are within the bounds", "[rys]") {
   std::vector<rule_case> cases;
   const double least = fast_math ? 1e-200 : 5e-324;

@@ -860,6 +860,8 @@
 #undef shape
 #pragma push_macro("shapes")
 #undef shapes
+#pragma push_macro("share")
+#undef share
 #pragma push_macro("sharing")
 #undef sharing
 #pragma push_macro("shift")

@@ -430,6 +430,7 @@
 #pragma pop_macro("set")
 #pragma pop_macro("shape")
 #pragma pop_macro("shapes")
+#pragma pop_macro("share")
 #pragma pop_macro("sharing")
 #pragma pop_macro("shift")
 #pragma pop_macro("side")

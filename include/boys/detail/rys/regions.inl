@@ -10,6 +10,7 @@
 //   short range      s = 0                             the plain rule
 //                    s = 1 or x = infinity             roots at s, with no weight
 //                    n = 1 and x = 0                   the mean of t^2
+//                    n = 1, s <= 1/2 and s x <= 2      the plain point less the long range's
 //                    the rest                          the sampled weight
 //
 // Every test is on integers, which -ffast-math leaves alone. The sign bit and NaN fail them all.
@@ -118,6 +119,21 @@ template <class Out> BOYS_DETAIL_INLINE void long_range_rule(int n, double x, do
   }
 }
 
+// Up to these, the long range is at most 24/25 of the plain weight, and the root at most 3/4.
+inline constexpr double difference_top_s = 0.5;
+inline constexpr double difference_top_sx = 2;
+
+template <class Out>
+BOYS_DETAIL_INLINE void difference_of_points(double x, const lower_end& from, Out out) {
+  double root[2];
+  double weight[2];
+  rule_of_few<1>(x, rule_output<false>{root, weight});
+  rule_of_few<1>(from.s.high * x, rule_output<false>{root + 1, weight + 1});
+  const double share = from.t * weight[1] / weight[0];
+  const double mean = mul_add(-share * from.s.high, root[1], root[0]) / (1 - share);
+  out.put(0, mean, 1 - mean, weight[0] * (1 - share));
+}
+
 template <class Out>
 BOYS_DETAIL_INLINE void short_range_rule(int n, double x, const lower_end& from, Out out) {
   if (to_bits(from.t) == 0) {
@@ -128,6 +144,9 @@ BOYS_DETAIL_INLINE void short_range_rule(int n, double x, const lower_end& from,
   } else if (n == 1 && to_bits(x) == 0) {
     const double length = from.rest / (1 + from.t);
     out.put(0, (1 + from.t + from.s.high) / 3, length * (2 + from.t) / 3, length);
+  } else if (n == 1 && to_bits(from.s.high) <= to_bits(difference_top_s) &&
+             to_bits(from.s.high * opaque(x)) <= to_bits(difference_top_sx)) {
+    difference_of_points(x, from, out);
   } else {
     sampled_rule(n, x, from, out);
   }

@@ -6,9 +6,17 @@ if(NOT BOYS_BOOST_INCLUDE_DIR)
                       "them. To install the library alone, pass -DBOYS_BUILD_TESTS=OFF.")
 endif()
 
+# CMake never passes /usr/include, and a compiler with a system root of its own, such as conda's,
+# would then miss Boost and Catch2.
+add_library(boys_host_headers INTERFACE)
+if(BOYS_BOOST_INCLUDE_DIR STREQUAL /usr/include)
+  target_compile_options(boys_host_headers INTERFACE -idirafter/usr/include)
+endif()
+
 add_library(boys_support STATIC fock.cpp molecules.cpp oracle.cpp rys_oracle.cpp workloads.cpp)
 target_include_directories(boys_support PUBLIC ..)
 target_include_directories(boys_support SYSTEM PUBLIC ${BOYS_BOOST_INCLUDE_DIR})
+target_link_libraries(boys_support PUBLIC boys_host_headers)
 target_compile_features(boys_support PUBLIC cxx_std_17)
 boys_warnings(boys_support)
 

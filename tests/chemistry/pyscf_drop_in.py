@@ -18,11 +18,11 @@ from mpmath import mp
 ATOMS = "O 0 0 0; H 0.757 0.586 0; H -0.757 0.586 0.1"
 # The attraction of one s function to its own nucleus, straight from libcint.
 ONE_INTEGRAL = """
-    int cint1e_nuc_sph(double*, int*, int*, int, int*, int, double*);
+    int int1e_nuc_sph(double*, int*, int*, int*, int, int*, int, double*, void*, double*);
     int main(void) {
       double env[25] = {[23] = 1.3, [24] = 1}, out;
       int atom[6] = {1, 20, 1}, shell[8] = {0, 0, 1, 1, 0, 23, 24}, pair[2] = {0, 0};
-      cint1e_nuc_sph(&out, pair, atom, 1, shell, 1, env);
+      int1e_nuc_sph(&out, 0, pair, atom, 1, shell, 1, env, 0, 0);
       return !(out < -0.19230769 && out > -0.19230770); /* -1/(4 a) */
     }"""
 

@@ -11,15 +11,15 @@ HIDE = INCLUDE / "detail/platform/hide_macros.hpp"
 RESTORE = INCLUDE / "detail/platform/restore_macros.hpp"
 UNGUARDED = (HIDE, RESTORE, INCLUDE / "libint.hpp")
 
-# Keywords may not be undefined, and a user may rename the namespace boys with a macro. A macro that a
-# standard header defines between the two guards would be lost.
+# Keywords may not be undefined, and a user may rename the namespace boys with a macro. A macro that
+# a standard header defines between the two guards would be lost.
 KEPT = """assert errno offsetof
     alignas alignof asm auto bool boys break case catch char class const constexpr continue
     decltype default define defined delete do double elif else endif enum explicit extern false
     final float for friend goto if ifdef ifndef include inline int long mutable namespace new
-    nodiscard noexcept nullptr operator override pragma private protected public register return short signed
-    sizeof static std struct switch template this throw true try typedef typename undef union
-    unsigned using virtual void volatile while"""
+    nodiscard noexcept nullptr operator override pragma private protected public register return
+    short signed sizeof static std struct switch template this throw true try typedef typename
+    undef union unsigned using virtual void volatile while"""
 # Members of the standard headers that ours include, which codes also like as macros.
 STANDARD = "abs arg imag max min norm real"
 NOT_CODE = re.compile(r'//.*|/\*[\s\S]*?\*/|"(?:[^"\\\n]|\\.)*"|#(?:include|error|pragma).*')

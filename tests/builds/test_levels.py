@@ -21,11 +21,11 @@ class Levels(Workshop):
         text = "".join(f"#include <boys/{h}>\n" for h in (*HEADERS, "quad.hpp", "boys.h"))
         text += (HERE / "everything.cpp").read_text()
         for compiler in COMPILERS:
+            # Only the making of code shows a call from one target into another, in any standard.
+            newest = f"{self.newest_standard(compiler)} -fsyntax-only"
             each(
                 lambda flags, c=compiler: self.assertEqual(
                     self.compile(text, *" ".join(flags).split(), *WARNINGS, compiler=c), ""
                 ),
-                product(
-                    ("-std=c++17", self.newest_standard(compiler)), LEVELS, ["-O0 -S -o/dev/null"]
-                ),
+                product(("-std=c++17 -O0 -S -o/dev/null", newest), LEVELS),
             )

@@ -2,7 +2,7 @@
 
 import re
 
-from workshop import COMPILERS, HEADERS, HERE, INCLUDE, ROOT, WARNINGS, Workshop, each, x86_only
+from workshop import COMPILERS, HEADERS, INCLUDE, ROOT, WARNINGS, Workshop, each, x86_only
 
 MODULE = """
     module;

@@ -20,6 +20,23 @@ def figure(height: float) -> Figure:
     return Figure(figsize=(9, height), dpi=100, layout="constrained")
 
 
+def gains(programs: dict[str, Rows], path: Path) -> None:
+    """A bar for each operator, from the mean in its row."""
+    picture = figure(1.9)
+    sizes = [len(rows) for rows in programs.values()]
+    panels = picture.add_gridspec(1, len(sizes), width_ratios=sizes)
+    means = {name: [float(row[1].split()[0]) for row in rows] for name, rows in programs.items()}
+    top = max(map(max, means.values())) - 1
+    for k, (name, rows) in enumerate(programs.items()):
+        axes = picture.add_subplot(panels[k], title=name, yticks=[], ylim=(0, 1.25 * top))
+        heights = [mean - 1 for mean in means[name]]
+        bars = axes.bar([row[0] for row in rows], heights, 0.6, color=(SINGLE, BATCH)[k % 2])
+        axes.bar_label(bars, [f"{height:+.0%}" for height in heights], padding=2)
+        axes.spines[["left", "top", "right"]].set_visible(False)
+    picture.supylabel("speed gained", fontsize=10)
+    picture.savefig(path)
+
+
 def time_against_order(rows: Rows, path: Path) -> None:
     picture = figure(3.2)
     for k, workload in enumerate(("molecule", "near")):

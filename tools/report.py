@@ -33,6 +33,7 @@ HUNTS = {
     "attenuated": "1e6",
     "yukawa": "4e4",
     "erf": "1e6",
+    "rys": "1e5",
 }
 # Each row of the table of errors, and how the names of the hunter's rows for it begin.
 DOMAINS = {
@@ -52,6 +53,9 @@ DOMAINS = {
     "Yukawa": "Yukawa",
     "Slater": "Slater",
     "Each part of `erf`": "each part",
+    "Rys rules, plain, n ≤ 5": "Rys, tabulated",
+    "Rys rules, n ≤ 13": "Rys, to 13",
+    "Rys rules, n ≤ 32": "Rys, to 32",
 }
 
 
@@ -105,7 +109,7 @@ def columns(table: Rows, *indices: int) -> Rows:
 
 def fock() -> Rows:
     """A column for each build."""
-    builds = [median_table("fock", "A Fock build", preset)[1:] for preset in BUILDS]
+    builds = [median_table("fock", "A Fock build", preset, "fock")[1:] for preset in BUILDS]
     body = [[row[0][0], *(cells[1] for cells in row)] for row in zip(*builds, strict=True)]
     return [["call", *BUILDS.values()], *body]
 
@@ -129,18 +133,33 @@ def least_times() -> Rows:
     ]
 
 
-def performance() -> None:
+def programs() -> None:
+    engine = columns(median_table("engine", "The libint Engine"), 0, 1, 2)
+    pyscf = median_table("pyscf", "PySCF", "bench-O2")
+    splice("performance.md", {"engine": engine, "pyscf": pyscf})
+    plots.gains({"libint's Engine": engine[1:], "PySCF, J and K": pyscf[1:]}, DOCS / "gains.png")
+
+
+def real() -> None:
     measured = {
         "fock": fock(),
-        "engine": columns(median_table("engine", "The libint Engine"), 0, 1, 2),
-        "screened": median_table("screened", "Screened operators"),
-        "complex": complex_arguments(),
-        "erf": columns(median_table("complex", "The error function", "bench", "erf"), 0, 1, 2),
+        "lengths": median_table("fock", "Each length", "bench", "lengths"),
+        "fortran": median_table("fortran", "Fortran"),
         "off": columns(median_table("cliffs", "Off the tables", "bench", "off"), 0, 1, 2),
         "build": tables(run("build_cost.py"))["Cost to build"],
     }
     splice("performance.md", measured)
     plots.time_against_order(least_times(), DOCS / "time.png")
+
+
+def others() -> None:
+    measured = {
+        "rys": median_table("rys", "Rys rules", "bench-O2", "recorded"),
+        "screened": median_table("screened", "Screened operators"),
+        "complex": complex_arguments(),
+        "erf": columns(median_table("complex", "The error function", "bench", "erf"), 0, 1, 2),
+    }
+    splice("performance.md", measured)
 
 
 def accuracy() -> None:
@@ -152,7 +171,7 @@ def accuracy() -> None:
         paths = [row for row in found if re.match(pattern, row[0])]
         worst = max(float(row[4]) for row in paths)
         count = f"{sum(float(row[2]) for row in paths):.0e}".replace("e+0", "e")
-        unit = "eps" if re.match("complex|Im", pattern) else "ulp"
+        unit = "eps" if re.match("complex|Im|Rys", pattern) else "ulp"
         table.append([domain, count, f"{worst:.3g} {unit}"])
     splice("accuracy.md", {"hunt": table})
 
@@ -165,13 +184,11 @@ def pictures() -> None:
 
 
 def main() -> None:
-    parts = {"performance": performance, "accuracy": accuracy, "pictures": pictures}
+    parts = {part.__name__: part for part in (programs, real, others, accuracy, pictures)}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=parts)
-    only = parser.parse_args().only
-    for name, part in parts.items():
-        if only in (None, name):
-            part()
+    parser.add_argument("--only", choices=parts, nargs="+", default=parts)
+    for name in parser.parse_args().only:
+        parts[name]()
 
 
 if __name__ == "__main__":

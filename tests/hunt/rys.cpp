@@ -15,7 +15,7 @@ bool rys(plan work) {
   for (const domain& d : {domain{"Rys, tabulated", range::plain, 1, 5, 0.3},
                           domain{"Rys, to 13, plain", range::plain, 6, 13, 0.1},
                           domain{"Rys, to 13, long", range::long_part, 1, 13, 0.1},
-                          domain{"Rys, short to 13", range::short_part, 1, 13, 0.46},
+                          domain{"Rys, to 13, short", range::short_part, 1, 13, 0.46},
                           domain{"Rys, to 32, plain", range::plain, 14, 32, 0.01},
                           domain{"Rys, to 32, long", range::long_part, 14, 32, 0.01},
                           domain{"Rys, to 32, short", range::short_part, 14, 32, 0.02}}) {

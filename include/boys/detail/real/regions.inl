@@ -15,7 +15,7 @@
 //
 // A batch, in map_real_batch. An x outside its row's range goes by the table above.
 //
-//   short, or less than a vector  one by one
+//   any n     a short batch       one by one; it has under 4 arguments, or under 7 at n = 2 and 3
 //   n <= 3    0 <= x < 2^65       polynomials, folded; the leading term if all 64 are far
 //   n <= 8    -1/32 < x <= 2^27   the grid, folded; the leading term if a whole vector is far
 //   n <= 40   -1/32 < x <= 2^27   the grid, folded, for order n; then a descent
@@ -46,7 +46,8 @@ inline constexpr int top_summed_order = 8;
 inline constexpr int top_order_in_registers = 4;
 
 // Where the rows end: in x for the leading term, and in grid_key() for the others.
-inline constexpr std::uint64_t key_of_exp_limit = grid_end + (std::uint64_t{22} << key_shift);
+inline constexpr std::uint64_t cells_to_exp_limit = 22; // each 4 wide, from 512 to 600
+inline constexpr std::uint64_t key_of_exp_limit = grid_end + (cells_to_exp_limit << key_shift);
 template <bool Scaled>
 inline constexpr double leading_term_end = Scaled ? exp_limit : asymptotic_end;
 template <bool Scaled>
@@ -131,8 +132,9 @@ BOYS_DETAIL_OUTLINE typename Job::result call_other_rows(int n, double x, Job jo
 // argument fills a vector by itself, so lanes pay off later.
 BOYS_DETAIL_INLINE bool is_short_batch(int n, std::size_t count) {
   constexpr std::size_t least_for_lanes = 4;
-  constexpr std::size_t more_at_two_and_three = 3;
-  return count < least_for_lanes + more_at_two_and_three * (n >> 1 == 1 ? 1 : 0);
+  constexpr std::size_t more_if_filled = 3;
+  const bool fills_a_vector = n == 2 || n == top_polynomial_order;
+  return count < least_for_lanes + more_if_filled * std::size_t{fills_a_vector};
 }
 
 // Calls the member of `job` for the batch's row.

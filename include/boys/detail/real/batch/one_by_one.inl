@@ -32,13 +32,17 @@ template <bool Scaled, class T> struct attempt_job {
 template <bool Scaled, class T>
 BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T* out,
                                         std::size_t stride) {
-  for (; count != 0; --count, ++x, ++out) {
-    if (!map_real_axis<Scaled, max_order, rows::first_two_alone>(
-            n, static_cast<double>(*x), attempt_job<Scaled, T>{{out, stride}})) {
-      return count == 1 ? leave_to_other_rows<Scaled, max_order>(
-                              n, static_cast<double>(*x),
-                              all_orders_job<Scaled, T, std::size_t>{out, stride})
-                        : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
+  if constexpr (lanes == 1) { // Without vectors, it would not repay its code.
+    real_one_by_one<Scaled>(n, x, count, out, stride);
+  } else {
+    for (; count != 0; --count, ++x, ++out) {
+      const auto argument = static_cast<double>(*x);
+      const all_orders_job<Scaled, T, std::size_t> job{out, stride};
+      if (!map_real_axis<Scaled, max_order, rows::first_two_alone>(n, argument,
+                                                                   attempt_job<Scaled, T>{job})) {
+        return count == 1 ? leave_to_other_rows<Scaled, max_order>(n, argument, job)
+                          : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
+      }
     }
   }
 }

@@ -49,8 +49,10 @@ void check(int n, int lanes, double (*want)(int, double)) {
 // NOLINTEND(bugprone-macro-parentheses)
 
 int main() {
+  // NOLINTBEGIN(modernize-use-auto): that would lose the alignment too.
   CHECK_CALLS(two, 2)
   CHECK_CALLS(four, 4)
   CHECK_CALLS(eight, 8)
+  // NOLINTEND(modernize-use-auto)
   return faults;
 }

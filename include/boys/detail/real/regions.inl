@@ -139,23 +139,23 @@ BOYS_DETAIL_INLINE bool is_short_batch(int n, std::size_t count) {
 
 // Calls the member of `job` for the batch's row.
 template <class Job> BOYS_DETAIL_INLINE void map_real_batch(int n, std::size_t count, Job job) {
-  if constexpr (lanes == 1) {
+  if (lanes == 1 || count < lanes) {
     job.too_few(n);
-  } else if (count < lanes) {
-    job.too_few(n);
-  } else if (n <= 1) {
-    n == 0 ? job.template polynomials<0>() : job.template polynomials<1>();
-  } else if (n <= top_polynomial_order) {
-    n == 2 ? job.template polynomials<2>() : job.template polynomials<3>();
-  } else if (n == top_order_in_registers) {
-    job.template grid<top_order_in_registers>(n);
-  } else if (n <= top_summed_order) {
-    job.template grid<top_summed_order>(n);
-  } else if (n <= grid_top_order) {
-    job.template grid<grid_top_order>(n);
-  } else {
-    job.template grid<grid_top_order>(grid_top_order);
-    job.above_grid(n);
+  } else if constexpr (lanes > 1) {
+    if (n <= 1) {
+      n == 0 ? job.template polynomials<0>() : job.template polynomials<1>();
+    } else if (n <= top_polynomial_order) {
+      n == 2 ? job.template polynomials<2>() : job.template polynomials<3>();
+    } else if (n == top_order_in_registers) {
+      job.template grid<top_order_in_registers>(n);
+    } else if (n <= top_summed_order) {
+      job.template grid<top_summed_order>(n);
+    } else if (n <= grid_top_order) {
+      job.template grid<grid_top_order>(n);
+    } else {
+      job.template grid<grid_top_order>(grid_top_order);
+      job.above_grid(n);
+    }
   }
 }
 

@@ -50,18 +50,18 @@ template <class T, class Stride = contiguous> struct order_store {
     values *= factor;
     T* const to = out + static_cast<std::size_t>(m) * stride;
     if constexpr (is_vector<V>) {
-      if constexpr (std::is_same_v<Stride, contiguous>) {
-        store_orders(to, values, count);
-      } else if (stride == 1) {
-        store_orders(to, values, count);
-      } else {
-        BOYS_DETAIL_UNROLL
-        for (int lane = 0; lane < lanes_of<V>; ++lane) {
-          if (lane == 0 || lane < count) {
-            to[static_cast<std::size_t>(lane) * stride] = static_cast<T>(values[lane]);
+      if constexpr (!std::is_same_v<Stride, contiguous>) {
+        if (stride != 1) {
+          BOYS_DETAIL_UNROLL
+          for (int lane = 0; lane < lanes_of<V>; ++lane) {
+            if (lane == 0 || lane < count) {
+              to[static_cast<std::size_t>(lane) * stride] = static_cast<T>(values[lane]);
+            }
           }
+          return;
         }
       }
+      store_orders(to, values, count);
     } else {
       *to = static_cast<T>(values);
     }

@@ -41,7 +41,7 @@ template <int N> struct tabulated_rule {
 
   BOYS_DETAIL_INLINE static tabulated_rule at(double x) {
     const std::uint64_t cell = to_bits(x + offset) >> cell_shift;
-    const double middle = bit_cast<double>((2 * cell + 1) << (cell_shift - 1));
+    const auto middle = bit_cast<double>((2 * cell + 1) << (cell_shift - 1));
     return {rys_polynomials<N>().coefficient[cell - (to_bits(offset) >> cell_shift)],
             opaque(x - opaque(middle - offset))};
   }

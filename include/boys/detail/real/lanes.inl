@@ -1,8 +1,9 @@
-// Orders 0 to N <= 4 of a vector of real arguments, in registers. Lanes from asymptotic_from(N) on
-// take the leading term, and the others the grid. No result depends on the other lanes.
+// Orders 0 to N <= 4 of a vector of real arguments, in registers. No result depends on the other
+// lanes.
 #ifndef BOYS_DETAIL_FILE
 #include "kernels/asymptotic_lanes.inl"
 #include "kernels/grid_sums.inl"
+#include "kernels/polynomial_lanes.inl"
 #include "single.inl"
 #define BOYS_DETAIL_FILE "../real/lanes.inl"
 #include "../platform/each_target.hpp"
@@ -26,8 +27,8 @@ template <int N> BOYS_DETAIL_INLINE void leading_terms_in_lanes(vec x, vec* f) {
   }
 }
 
-// Writes f[0] to f[N]. No lane may be outside_polynomials.
-template <bool Scaled, int N> BOYS_DETAIL_INLINE void orders_in_lanes(vec x, vec* f) {
+// Lanes from asymptotic_from(N) on take the leading term, and the others the grid.
+template <int N> BOYS_DETAIL_INLINE void grid_or_leading_terms(vec x, vec* f) {
   const vec seam = broadcast<vec>(asymptotic_from(N));
   const unsigned near_lanes = flags_below(x, asymptotic_from(N));
   if (near_lanes == 0) {
@@ -46,6 +47,20 @@ template <bool Scaled, int N> BOYS_DETAIL_INLINE void orders_in_lanes(vec x, vec
         f[m] = select(x < seam, f[m], leading[m]);
       }
     }
+  }
+}
+
+// Writes f[0] to f[N]. No lane may be outside_polynomials.
+template <bool Scaled, int N> BOYS_DETAIL_INLINE void orders_in_lanes(vec x, vec* f) {
+  if constexpr (N <= top_polynomial_order) {
+    vec whole_row[4];
+    placed_vector<orders_in_row<N>>::of(x).evaluate(whole_row);
+    BOYS_DETAIL_UNROLL
+    for (int m = 0; m <= N; ++m) {
+      f[m] = whole_row[m];
+    }
+  } else {
+    grid_or_leading_terms<N>(x, f);
   }
   if constexpr (Scaled) {
     const vec growth = exponential(x);

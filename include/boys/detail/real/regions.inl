@@ -21,6 +21,9 @@
 //   n <= 40   -1/32 < x <= 2^27   the grid, folded, for order n; then a descent
 //   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
 //
+// A caller's vector, in lanes.inl, takes the second row up to n = 3, always folded. At n = 4 its
+// far lanes take the leading term, and the others the grid. Above that it is a batch.
+//
 // "Far" is from asymptotic_from(n) to 2^65. The scaled function is e^x times the plain one, and for
 // it every row ends at exp_limit.
 #ifndef BOYS_DETAIL_FILE

@@ -1,7 +1,6 @@
 // A batch at an order up to 3. Each block is placed in the table first and summed second, so that
 // no load waits for its address.
 #ifndef BOYS_DETAIL_FILE
-#include "../kernels/polynomial_lanes.inl"
 #include "../lanes.inl"
 #include "one_by_one.inl"
 #define BOYS_DETAIL_FILE "../real/batch/polynomials.inl"

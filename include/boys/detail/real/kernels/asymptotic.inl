@@ -34,7 +34,7 @@ template <class V> struct reduced_argument {
     const std::uint64_t cell = (to_bits(x) >> cell_shift) % asymptotic_table::cells;
     const V reduced = bit_cast<V>((to_bits(broadcast<V>(x)) & load<bits_of<V>>(all.two_octaves)) |
                                   load<bits_of<V>>(all.two));
-    return {all, cell, (to_bits(x) - power_bits(1)) >> fold_shift,
+    return {all, cell, (to_bits(x) >> fold_shift) - (power_bits(1) >> fold_shift),
             one_minus_product(reduced, broadcast<V>(all.inverse_centre[cell]))};
   }
 

@@ -33,9 +33,15 @@ BOYS_DETAIL_INLINE bool check_order(int n, T* out, std::size_t count = 1, int hi
   return false;
 }
 
+// Out of line, so that F_batch stays short enough for its caller to inline it.
+template <class T> BOYS_DETAIL_OUTLINE void refuse_order(int n, std::size_t count, T* out) {
+  check_order(n, out, count);
+}
+
 template <class T>
 BOYS_DETAIL_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
-  if (!check_order(n, out, count)) {
+  if (!BOYS_DETAIL_LIKELY(static_cast<unsigned>(n) <= unsigned{max_order})) {
+    refuse_order(n, count, out);
     return status::bad_order;
   }
   return stride < count && n > 0 ? status::bad_stride : status::ok;

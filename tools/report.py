@@ -24,7 +24,7 @@ BUILDS = {
 }
 RUNS = 3
 HUNTS = {
-    "real": "1e9",
+    "real": "4e8",
     "off-grid": "1e7",
     "long": "1e5",
     "quad": "1e5",

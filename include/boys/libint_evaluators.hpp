@@ -42,23 +42,10 @@ protected:
 
   BOYS_DETAIL_HOST_INLINE static status short_part(Real* values, Real rho, Real x, int m_max,
                                                    Real omega) noexcept {
-    const Real s = long_fraction(rho, omega);
-    if ((s < portable::harmless_s && s * x < portable::harmless_y) || !(s > 0 && s <= 1)) {
-      return short_range::F_all(m_max, x, s, values);
+    if (omega > 0 && rho > 0) {
+      return short_range_from_omega(m_max, x, rho, omega, values);
     }
-    if constexpr (std::is_same_v<Real, double>) {
-      return portable::short_range_from_omega(m_max, x, rho, omega, values);
-    } else {
-      if (!check_order(m_max, values)) {
-        return status::bad_order;
-      }
-      double wide[max_order + 1];
-      portable::short_range_from_omega(m_max, x, rho, omega, wide);
-      for (int m = 0; m <= m_max; ++m) {
-        values[m] = static_cast<Real>(wide[m]);
-      }
-      return status::ok;
-    }
+    return short_range::F_all(m_max, x, long_fraction(rho, omega), values);
   }
 };
 } // namespace BOYS_DETAIL_VERSION

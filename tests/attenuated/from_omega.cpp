@@ -21,7 +21,7 @@ TEST_CASE("The erfc evaluator keeps the screened bound at every omega", "[attenu
     const auto omega = static_cast<double>(draw.log_uniform(1e-2L, i % 2 == 0 ? 1e12L : 1e2L));
     const double s = omega * omega / (omega * omega + rho);
     const double x = static_cast<double>(draw.log_uniform(1e-2L, 600)) / s;
-    const int n = draw.order(i % 3 == 0 ? 40 : 6);
+    const int n = draw.order(i % 3 == 0 ? 40 : 8);
     const auto want = support::oracle_from_omega(n, x, rho, omega);
     erfc.eval(got.data(), rho, x, n, omega);
     for (std::size_t m = 0; m < want.size(); ++m) {

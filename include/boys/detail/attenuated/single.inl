@@ -77,9 +77,11 @@ BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, ou
   }
 }
 
-// I_m by the map in regions.inl, where is_ordinary_pair.
+// I_m by the map in regions.inl, where is_ordinary_pair. If s x is off by a known `shortfall`,
+// the tails make up for that in their exponential.
 template <class T>
-BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out) {
+BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out,
+                                             double shortfall = -0.0) {
   if (!BOYS_DETAIL_LIKELY(!needs_quadrature(x, s))) {
     short_range_quadrature(n, x, s, out);
     return;
@@ -87,7 +89,9 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   int done = 0;
   if (s * x > subtraction_limit && out.first <= x) {
     const int last = x >= n ? n : static_cast<int>(opaque(x));
-    auto tails = tail_recursion<double>::start(n, x, attenuated_argument_of(x, s));
+    attenuated_argument<double> a = attenuated_argument_of(x, s);
+    a.lost += shortfall;
+    auto tails = tail_recursion<double>::start(n, x, a);
     out.put(done++, tails.result());
     for (; done <= last; ++done) {
       tails.step(done - 1);
@@ -97,6 +101,11 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   if (done <= n) {
     by_subtraction(done, n, x, s, out);
   }
+}
+
+template <class T>
+BOYS_DETAIL_ENTRY void short_range_in_parts(int n, double x, double s, double s_low, T* out) {
+  ordinary_short_range(n, x, s, output<T>{out, 1, 0}, s_low * x);
 }
 
 // The orders from out.first to n, for any x and s.

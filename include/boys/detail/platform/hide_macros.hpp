@@ -866,6 +866,8 @@
 #undef sharing
 #pragma push_macro("shift")
 #undef shift
+#pragma push_macro("shortfall")
+#undef shortfall
 #pragma push_macro("side")
 #undef side
 #pragma push_macro("sigma")

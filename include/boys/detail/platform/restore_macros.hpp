@@ -433,6 +433,7 @@
 #pragma pop_macro("share")
 #pragma pop_macro("sharing")
 #pragma pop_macro("shift")
+#pragma pop_macro("shortfall")
 #pragma pop_macro("side")
 #pragma pop_macro("sigma")
 #pragma pop_macro("sin")

@@ -8,7 +8,7 @@
 using real128 = long double;
 #else
 #include <boys/quad.hpp>
-using real128 = __float128;
+using real128 = boys::detail::quad_type;
 #endif
 #endif
 

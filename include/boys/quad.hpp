@@ -13,7 +13,8 @@ namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
 #if defined(__SIZEOF_FLOAT128__) || defined(__FLOAT128__)
-template <> struct precision<__float128> : quad_precision {};
+__extension__ using quad_type = __float128; // icpx would warn of the keyword
+template <> struct precision<quad_type> : quad_precision {};
 #endif
 #ifdef __STDCPP_FLOAT128_T__
 template <> struct precision<decltype(0.0F128)> : quad_precision {};

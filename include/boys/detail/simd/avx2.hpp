@@ -61,31 +61,24 @@ BOYS_DETAIL_INLINE vec load_all(const float* from) { return _mm256_cvtps_pd(_mm_
 BOYS_DETAIL_INLINE void store_all(double* to, vec v) { _mm256_storeu_pd(to, v); }
 BOYS_DETAIL_INLINE void store_all(float* to, vec v) { _mm_storeu_ps(to, _mm256_cvtpd_ps(v)); }
 
-BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  BOYS_DETAIL_UNROLL
-  for (int k = 0; k < 4; k += 2) {
-    const vec even = _mm256_loadu2_m128d(row[2] + at + k, row[0] + at + k);
-    const vec odd = _mm256_loadu2_m128d(row[3] + at + k, row[1] + at + k);
-    column[k] = _mm256_unpacklo_pd(even, odd);
-    column[k + 1] = _mm256_unpackhi_pd(even, odd);
-  }
-}
-
 template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std::ptrdiff_t at) {
   return load_all(row[K] + at);
 }
 template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
   return _mm256_broadcast_sd(of_row + K);
 }
-BOYS_DETAIL_INLINE void transpose(vec a, vec b, vec c, vec d, vec* column) {
-  const vec even_ab = _mm256_unpacklo_pd(a, b);
-  const vec even_cd = _mm256_unpacklo_pd(c, d);
-  const vec odd_ab = _mm256_unpackhi_pd(a, b);
-  const vec odd_cd = _mm256_unpackhi_pd(c, d);
-  column[0] = _mm256_permute2f128_pd(even_ab, even_cd, 0x20);
-  column[1] = _mm256_permute2f128_pd(odd_ab, odd_cd, 0x20);
-  column[2] = _mm256_permute2f128_pd(even_ab, even_cd, 0x31);
-  column[3] = _mm256_permute2f128_pd(odd_ab, odd_cd, 0x31);
+BOYS_DETAIL_INLINE void split_pairs(vec a, vec b, vec* pair) {
+  pair[0] = _mm256_permute2f128_pd(a, b, 0x20);
+  pair[1] = _mm256_permute2f128_pd(a, b, 0x31);
+}
+template <int K>
+BOYS_DETAIL_INLINE void load_pairs(const double* const* row, std::ptrdiff_t at, vec* pair) {
+  pair[0] = _mm256_loadu2_m128d(row[K + 2] + at, row[K] + at);
+  pair[1] = _mm256_loadu2_m128d(row[K + 2] + at + 2, row[K] + at + 2);
+}
+BOYS_DETAIL_INLINE void transpose_pairs(vec a, vec b, vec* column) {
+  column[0] = _mm256_unpacklo_pd(a, b);
+  column[1] = _mm256_unpackhi_pd(a, b);
 }
 
 BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {

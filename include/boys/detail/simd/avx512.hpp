@@ -97,20 +97,17 @@ template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
   return join(_mm256_broadcast_sd(of_row + first_row_of_part<K>),
               _mm256_broadcast_sd(of_row + first_row_of_part<K> + 2));
 }
-BOYS_DETAIL_INLINE void transpose(vec a, vec b, vec c, vec d, vec* column) {
-  const vec even_ab = _mm512_unpacklo_pd(a, b);
-  const vec even_cd = _mm512_unpacklo_pd(c, d);
-  const vec odd_ab = _mm512_unpackhi_pd(a, b);
-  const vec odd_cd = _mm512_unpackhi_pd(c, d);
-  column[0] = _mm512_shuffle_f64x2(even_ab, even_cd, 0x88);
-  column[1] = _mm512_shuffle_f64x2(odd_ab, odd_cd, 0x88);
-  column[2] = _mm512_shuffle_f64x2(even_ab, even_cd, 0xdd);
-  column[3] = _mm512_shuffle_f64x2(odd_ab, odd_cd, 0xdd);
+BOYS_DETAIL_INLINE void split_pairs(vec a, vec b, vec* pair) {
+  pair[0] = _mm512_shuffle_f64x2(a, b, 0x88);
+  pair[1] = _mm512_shuffle_f64x2(a, b, 0xdd);
 }
-
-BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  transpose(load_part<0>(row, at), load_part<1>(row, at), load_part<2>(row, at),
-            load_part<3>(row, at), column);
+template <int K>
+BOYS_DETAIL_INLINE void load_pairs(const double* const* row, std::ptrdiff_t at, vec* pair) {
+  split_pairs(load_part<K>(row, at), load_part<K + 2>(row, at), pair);
+}
+BOYS_DETAIL_INLINE void transpose_pairs(vec a, vec b, vec* column) {
+  column[0] = _mm512_unpacklo_pd(a, b);
+  column[1] = _mm512_unpackhi_pd(a, b);
 }
 
 BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {

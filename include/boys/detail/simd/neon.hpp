@@ -81,14 +81,16 @@ template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std:
 template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
   return vld1q_dup_f64(of_row + K % 2);
 }
-BOYS_DETAIL_INLINE void transpose(vec a, vec b, vec c, vec d, vec* column) {
-  zip(a, b, column[0], column[1]);
-  zip(c, d, column[2], column[3]);
+BOYS_DETAIL_INLINE void split_pairs(vec a, vec b, vec* pair) {
+  pair[0] = a;
+  pair[1] = b;
 }
-
-BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  transpose(load_part<0>(row, at), load_part<1>(row, at), load_part<2>(row, at),
-            load_part<3>(row, at), column);
+template <int K>
+BOYS_DETAIL_INLINE void load_pairs(const double* const* row, std::ptrdiff_t at, vec* pair) {
+  split_pairs(load_part<K>(row, at), load_part<K + 2>(row, at), pair);
+}
+BOYS_DETAIL_INLINE void transpose_pairs(vec a, vec b, vec* column) {
+  zip(a, b, column[0], column[1]);
 }
 
 BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {

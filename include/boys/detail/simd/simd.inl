@@ -141,6 +141,23 @@ BOYS_DETAIL_INLINE void row_pointers(const vec_bits& addresses, const double** r
   }
 }
 
+// Four entries of a different row for each lane.
+BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
+#if BOYS_DETAIL_HAS_VECTORS
+  vec even[2];
+  vec odd[2];
+  load_pairs<0>(row, at, even);
+  load_pairs<1>(row, at, odd);
+  transpose_pairs(even[0], odd[0], column);
+  transpose_pairs(even[1], odd[1], column + 2);
+#else
+  BOYS_DETAIL_UNROLL
+  for (int k = 0; k < 4; ++k) {
+    column[k] = load_column(row, at + k);
+  }
+#endif
+}
+
 BOYS_DETAIL_INLINE double root(double v) {
 #if BOYS_DETAIL_HAS_VECTORS && BOYS_DETAIL_X86
   return _mm_sqrt_pd(vec2{v, v})[0]; // std::sqrt may set errno, by a call that needs a stack frame.

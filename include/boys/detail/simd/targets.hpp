@@ -12,14 +12,17 @@
 //   keep_flagged                   zeros in the lanes whose bit is clear
 //   small_product                  of integers under 2^32
 //   load_first, store_first        the first lanes, from or to floats or doubles
-//   load_column, load_columns      one or four entries of a different row for each lane
-//   load_part, transpose           those four entries as four vectors, in the order of memory, and
-//                                  from there to columns (not in `portable`)
-//   load_for_part                  for each lane of a part, a number that belongs to its row
+//   load_column                    one entry of a different row for each lane
+//   load_part<K>                   four entries of each row, as four vectors in the order of memory
+//   load_for_part<K>               for each lane of a part, a number that belongs to its row
+//   split_pairs, load_pairs<K>     from the parts K and K + 2 to their first and second pairs of
+//                                  entries. K is 0 for the even rows and 1 for the odd ones.
+//   transpose_pairs                from a pair of the even rows and of the odd to two columns
 //   load_shifted                   at a constant offset from an aligned address
 //   zip, unzip                     between separate and interleaved real and imaginary parts
 //
-// simd.inl gives the same for one double, so that a kernel is one template for all of them.
+// `portable` has no parts or pairs. simd.inl gives the other operations for one double, so that a
+// kernel is one template for all of them.
 #pragma once
 
 #include "../platform/dispatch.hpp"
@@ -63,12 +66,6 @@ template <int Offset> BOYS_DETAIL_INLINE vec load_shifted(const double* from) {
 }
 BOYS_DETAIL_INLINE vec load_column(const double* const* row, std::ptrdiff_t at) {
   return (*row)[at];
-}
-BOYS_DETAIL_INLINE void load_columns(const double* const* row, std::ptrdiff_t at, vec* column) {
-  BOYS_DETAIL_UNROLL
-  for (int k = 0; k < 4; ++k) {
-    column[k] = (*row)[at + k];
-  }
 }
 
 } // namespace portable

@@ -1,8 +1,8 @@
 // The polynomials with an argument in each lane, and no branch between small arguments and large.
 //
 // Large ones are folded into the table: from x = 48 on, F_m(4^e x) = 2^(-e(2m+1)) F_m(x). A row
-// holds one, two or four orders. The sums run along the rows, four numbers at a time, and only what
-// is left of them is transposed.
+// holds one, two or four orders. The sums run along the rows, four or two numbers at a time, and
+// only what is left of them is transposed.
 //
 // Region: 0 <= x < 2^65, and n <= 3. Error: under 1 ulp.
 #ifndef BOYS_DETAIL_FILE
@@ -67,27 +67,39 @@ template <int Orders> struct placed_vector {
     return sum;
   }
 
-  // Writes f[0] to f[Orders - 1].
+  // What can be summed in pairs of lanes, for the even rows or the odd. `step` is h for each pair.
+  // One order leaves the first two terms, and the even and odd sums of the rest. Two and four
+  // orders leave their values. The constant term is always added last.
+  template <int K>
+  BOYS_DETAIL_INLINE void in_pairs(const double* const* row, vec step, vec* pair) const {
+    vec rest[2];
+    if constexpr (Orders == 1) {
+      load_pairs<K>(row, 0, pair);
+      load_pairs<K>(row, 4, rest);
+      pair[1] = mul_add(mul_add(rest[1], step * step, rest[0]), step * step, pair[1]);
+    } else if constexpr (Orders == 2) {
+      split_pairs(along_rows<K, 1>(row), along_rows<K + 2, 1>(row), rest);
+      load_pairs<K>(row, 0, pair);
+      pair[0] = mul_add(mul_add(mul_add(rest[1], step, rest[0]), step, pair[1]), step, pair[0]);
+    } else {
+      split_pairs(along_rows<K, 0>(row), along_rows<K + 2, 0>(row), pair);
+    }
+  }
+
+  // Writes f[0] to f[Orders - 1], and spoils the rest of four.
   BOYS_DETAIL_INLINE void evaluate(vec* f) const {
     const double* row[lanes];
     row_pointers(rows, row);
-    if constexpr (Orders == 4) {
-      transpose(along_rows<0, 0>(row), along_rows<1, 0>(row), along_rows<2, 0>(row),
-                along_rows<3, 0>(row), f);
-    } else {
-      // The first group keeps out of those sums, so that the constant term is added last.
-      vec term[8];
-      load_columns(row, 0, term);
-      transpose(along_rows<0, 1>(row), along_rows<1, 1>(row), along_rows<2, 1>(row),
-                along_rows<3, 1>(row), term + 4);
-      BOYS_DETAIL_UNROLL
-      for (int m = 0; m < Orders; ++m) {
-        f[m] = term[8 - Orders + m];
-        BOYS_DETAIL_UNROLL
-        for (int k = 8 - 2 * Orders + m; k >= 0; k -= Orders) {
-          f[m] = mul_add(f[m], h, term[k]);
-        }
-      }
+    vec step[2];
+    vec even[2];
+    vec odd[2];
+    transpose_pairs(h, h, step);
+    in_pairs<0>(row, step[0], even);
+    in_pairs<1>(row, step[1], odd);
+    transpose_pairs(even[0], odd[0], f);
+    transpose_pairs(even[1], odd[1], f + 2);
+    if constexpr (Orders == 1) {
+      f[0] = mul_add(mul_add(mul_add(f[3], h, f[2]), h, f[1]), h, f[0]);
     }
     vec_bits unfolding = folds >> 1;
     BOYS_DETAIL_UNROLL

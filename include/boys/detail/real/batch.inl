@@ -31,11 +31,18 @@ template <bool Scaled, class T> struct batch_job {
     }
   }
 #if BOYS_DETAIL_HAS_VECTORS
+  template <block_function<T>* Block> BOYS_DETAIL_INLINE void run(int n) const {
+    if (BOYS_DETAIL_LIKELY(count <= real_block)) {
+      Block(n, x, count, out, stride);
+    } else {
+      in_blocks(n, x, count, out, stride, Block);
+    }
+  }
   template <int N> BOYS_DETAIL_INLINE void polynomials() const {
-    polynomial_blocks<Scaled, N>(x, count, out, stride);
+    run<polynomial_block<Scaled, N, T>>(N);
   }
   template <int Top> BOYS_DETAIL_INLINE void grid(int n) const {
-    grid_blocks<Scaled, Top>(n, x, count, out, stride);
+    run<grid_block<Scaled, Top, T>>(n);
   }
   BOYS_DETAIL_INLINE void above_grid(int n) const {
     short_vectors::high_order_vectors<Scaled>(n, x, count, out, stride);

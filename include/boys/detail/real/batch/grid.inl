@@ -4,6 +4,7 @@
 // the grid first and evaluated second, so that no table load waits for its address.
 #ifndef BOYS_DETAIL_FILE
 #include "../lanes.inl"
+#include "blocks.inl"
 #include "one_by_one.inl"
 #define BOYS_DETAIL_FILE "../real/batch/grid.inl"
 #include "../../platform/each_target.hpp"
@@ -72,17 +73,19 @@ BOYS_DETAIL_INLINE void evaluate_located(int n, const located_vector& at, T* out
   }
 }
 
-// Both passes over one block, for lanes <= count <= real_block.
+// Both passes over one block.
 template <bool Scaled, int Top, class T>
-BOYS_DETAIL_INLINE void grid_block(int n, const T* x, int count, T* out, std::size_t stride) {
+BOYS_DETAIL_OUTLINE void grid_block(int order, const T* x, std::size_t count, T* out,
+                                    std::size_t stride) {
+  const int n = Top <= top_order_in_registers ? Top : order;
   located_vector located[real_block / lanes];
   T* place[real_block / lanes];
   std::size_t size = 0;
   std::uint64_t unserved = 0;
   vec_bits any_folds{};
-  const int last = count - lanes;
-  for (int next = 0; next < count; next += lanes) {
-    const int i = next < last ? next : last;
+  const std::size_t last = count - lanes;
+  for (std::size_t next = 0; next < count; next += lanes) {
+    const std::size_t i = next < last ? next : last;
     const vec v = load_first(x + i, lanes);
     if (!Scaled && Top <= top_summed_order && sign_flags(not_far(v, Top)) == 0) {
       auto recursion = leading_term_in_lanes(v);
@@ -111,23 +114,6 @@ BOYS_DETAIL_INLINE void grid_block(int n, const T* x, int count, T* out, std::si
   }
   if (unserved != 0) {
     evaluate_flagged<Scaled>(unserved, n, x, out, stride);
-  }
-}
-
-// Cuts a batch into blocks, for count >= lanes.
-template <bool Scaled, int Top, class T>
-BOYS_DETAIL_OUTLINE void grid_blocks(int order, const T* x, std::size_t count, T* out,
-                                     std::size_t stride) {
-  const int n = Top <= top_order_in_registers ? Top : order;
-  // Rows this far apart evict each other, and a store across cache lines then misses twice. A
-  // shorter first block aligns the stores. At these orders no result depends on its vector.
-  const bool rows_collide = Top > top_summed_order && stride % 256 == 0 && count >= 256;
-  const std::size_t misalignment = reinterpret_cast<std::uintptr_t>(out) / sizeof(T) % lanes;
-  std::size_t size = real_block - (rows_collide ? misalignment : 0);
-  for (std::size_t start = 0; start < count; start += size, size = real_block) {
-    start = start + lanes <= count ? start : count - lanes;
-    size = count - start < size ? count - start : size;
-    grid_block<Scaled, Top>(n, x + start, static_cast<int>(size), out + start, stride);
   }
 }
 

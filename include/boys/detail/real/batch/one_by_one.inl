@@ -49,9 +49,6 @@ BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T*
 
 #if BOYS_DETAIL_HAS_VECTORS
 
-// A batch goes in blocks of this many, so that each argument can have a bit.
-inline constexpr int real_block = 64;
-
 // Evaluates the flagged arguments one by one.
 template <bool Scaled, class T>
 BOYS_DETAIL_OUTLINE void evaluate_flagged(std::uint64_t flagged, int n, const T* x, T* out,

@@ -2,6 +2,7 @@
 // no load waits for its address.
 #ifndef BOYS_DETAIL_FILE
 #include "../lanes.inl"
+#include "blocks.inl"
 #include "one_by_one.inl"
 #define BOYS_DETAIL_FILE "../real/batch/polynomials.inl"
 #include "../../platform/each_target.hpp"
@@ -33,10 +34,26 @@ struct lane_bounds {
   }
 };
 
-// For lanes <= count <= real_block. Returns false, and stores nothing, if an x is outside the row.
+// A block with arguments outside the row.
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void mixed_block(int n, const T* x, std::size_t count, T* out,
+                                     std::size_t stride, block_function<T>* block) {
+  T served[real_block];
+  std::uint64_t unserved = 0;
+  for (std::size_t next = 0; next < count; next += lanes) {
+    const std::size_t i = next + lanes <= count ? next : count - lanes;
+    const vec v = load_first(x + i, lanes);
+    const unsigned outside = sign_flags(outside_polynomials<Scaled>(v));
+    unserved |= std::uint64_t{outside} << i;
+    store_first(served + i, keep_flagged(~outside, v), lanes);
+  }
+  block(n, served, count, out, stride);
+  evaluate_flagged<Scaled>(unserved, n, x, out, stride);
+}
+
 template <bool Scaled, int N, class T>
-BOYS_DETAIL_INLINE bool polynomial_block(const T* x, std::size_t count, T* out,
-                                         std::size_t stride) {
+BOYS_DETAIL_OUTLINE void polynomial_block(int /*n*/, const T* x, std::size_t count, T* out,
+                                          std::size_t stride) {
   const std::size_t last = count - lanes;
   const auto of_last = bit_cast<lane_bounds::halves>(load_first(x + last, lanes));
   lane_bounds bounds{of_last, of_last};
@@ -45,7 +62,7 @@ BOYS_DETAIL_INLINE bool polynomial_block(const T* x, std::size_t count, T* out,
   }
   if (!BOYS_DETAIL_LIKELY(sign_flags(outside_polynomials<Scaled>(bit_cast<vec>(bounds.greatest))) ==
                           0)) {
-    return false;
+    return mixed_block<Scaled>(N, x, count, out, stride, polynomial_block<Scaled, N, T>);
   }
   vec f[4];
   if (!Scaled && sign_flags(not_far(bit_cast<vec>(bounds.least), N)) == 0) {
@@ -54,7 +71,7 @@ BOYS_DETAIL_INLINE bool polynomial_block(const T* x, std::size_t count, T* out,
       leading_terms_in_lanes<N>(load_first(x + i, lanes), f);
       store_orders_in_lanes<N>(f, broadcast<vec>(1), out + i, stride);
     }
-    return true;
+    return;
   }
   using placed = placed_vector<orders_in_row<N>>;
   placed places[real_block / lanes];
@@ -68,49 +85,6 @@ BOYS_DETAIL_INLINE bool polynomial_block(const T* x, std::size_t count, T* out,
     const std::size_t i = next < last ? next : last;
     at++->evaluate(f);
     store_orders_in_lanes<N>(f, scale_factor<Scaled>(load_first(x + i, lanes)), out + i, stride);
-  }
-  return true;
-}
-
-// A batch with arguments outside the row.
-template <bool Scaled, class T>
-BOYS_DETAIL_OUTLINE void mixed_blocks(void (*blocks)(const T*, std::size_t, T*, std::size_t), int n,
-                                      const T* x, std::size_t count, T* out, std::size_t stride) {
-  for (std::size_t start = 0; start < count; start += real_block) {
-    start = start + lanes <= count ? start : count - lanes;
-    const std::size_t size = count - start < real_block ? count - start : real_block;
-    T served[real_block];
-    std::uint64_t unserved = 0;
-    for (std::size_t next = 0; next < size; next += lanes) {
-      const std::size_t i = next + lanes <= size ? next : size - lanes;
-      const vec v = load_first(x + start + i, lanes);
-      const unsigned outside = sign_flags(outside_polynomials<Scaled>(v));
-      unserved |= std::uint64_t{outside} << i;
-      store_first(served + i, keep_flagged(~outside, v), lanes);
-    }
-    blocks(served, size, out + start, stride);
-    evaluate_flagged<Scaled>(unserved, n, x + start, out + start, stride);
-  }
-}
-
-// For count >= lanes.
-template <bool Scaled, int N, class T>
-BOYS_DETAIL_OUTLINE void polynomial_blocks(const T* x, std::size_t count, T* out,
-                                           std::size_t stride) {
-  for (;;) {
-    // A last block that would be shorter than a vector takes one from the block before.
-    const std::size_t size = count <= real_block          ? count
-                             : count < real_block + lanes ? count - lanes
-                                                          : real_block;
-    if (!polynomial_block<Scaled, N>(x, size, out, stride)) {
-      return mixed_blocks<Scaled, T>(polynomial_blocks<Scaled, N, T>, N, x, count, out, stride);
-    }
-    if (size == count) {
-      return;
-    }
-    x += size;
-    out += size;
-    count -= size;
   }
 }
 

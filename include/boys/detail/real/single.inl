@@ -108,8 +108,12 @@ template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struc
         out[m] = values[m];
       }
     } else {
-      rare_orders<Scaled>(n, x, output<T>{out, stride, 0});
+      all_rare(n, x, out, stride);
     }
+  }
+  // An `output` is passed on the stack, so the kernels' function would need a frame to make one.
+  BOYS_DETAIL_OUTLINE static void all_rare(int n, double x, T* out, Stride stride) {
+    rare_orders<Scaled>(n, x, output<T>{out, stride, 0});
   }
 };
 

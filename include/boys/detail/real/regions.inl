@@ -15,7 +15,7 @@
 //
 // A batch, in map_real_batch. An x outside its row's range goes by the table above.
 //
-//   any n     a short batch       one by one; it has under 4 arguments, or under 7 at n = 2 and 3
+//   any n     a short batch       one by one; it has under 4 arguments, or 5 at n = 2 and 3
 //   n <= 3    0 <= x < 2^65       polynomials, folded; the leading term if all 64 are far
 //   n <= 8    -1/32 < x <= 2^27   the grid, folded; the leading term if a whole vector is far
 //   n <= 40   -1/32 < x <= 2^27   the grid, folded, for order n; then a descent
@@ -132,12 +132,11 @@ BOYS_DETAIL_OUTLINE typename Job::result call_other_rows(int n, double x, Job jo
 }
 
 // Whether one argument at a time is faster than one in each lane. At orders 2 and 3 a single
-// argument fills a vector by itself, so lanes pay off later.
+// argument fills a vector by itself, so a second vector does not pay for one more.
 BOYS_DETAIL_INLINE bool is_short_batch(int n, std::size_t count) {
   constexpr std::size_t least_for_lanes = 4;
-  constexpr std::size_t more_if_filled = 3;
   const bool fills_a_vector = n == 2 || n == top_polynomial_order;
-  return count < least_for_lanes + more_if_filled * std::size_t{fills_a_vector};
+  return count < least_for_lanes || (count == least_for_lanes + 1 && fills_a_vector);
 }
 
 // Calls the member of `job` for the batch's row.

@@ -28,7 +28,23 @@ template <bool Scaled, class T> struct attempt_job {
   BOYS_DETAIL_INLINE bool rare(int /*n*/, double /*x*/) const { return false; }
 };
 
-// The same, with the usual arguments in a loop that makes no call, and so saves no register.
+// The same for the orders from 4 to 8, in a loop that makes no call. That makes up for storing each
+// order apart. Work that the compiler would do ahead of the loop costs more than it saves.
+template <bool Scaled, class T>
+BOYS_DETAIL_OUTLINE void other_rows_in_turn(int n, const T* x, std::size_t count, T* out,
+                                            std::size_t stride) {
+  for (; count != 0; --count, ++x, ++out) {
+    n = opaque_address(n);
+    stride = opaque_address(stride);
+    const bool served = map_real_axis<Scaled, top_summed_order, rows::others>(
+        n, static_cast<double>(*x), attempt_job<Scaled, T>{{out, stride}});
+    if (!BOYS_DETAIL_LIKELY(served)) {
+      return real_one_by_one<Scaled>(n, x, count, out, stride);
+    }
+  }
+}
+
+// The same, with the first two rows in such a loop, which then saves no register.
 template <bool Scaled, class T>
 BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T* out,
                                         std::size_t stride) {
@@ -41,7 +57,9 @@ BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T*
       if (!map_real_axis<Scaled, max_order, rows::first_two_alone>(n, argument,
                                                                    attempt_job<Scaled, T>{job})) {
         return count == 1 ? leave_to_other_rows<Scaled, max_order>(n, argument, job)
-                          : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
+               : n <= top_summed_order
+                   ? short_vectors::other_rows_in_turn<Scaled>(n, x, count, out, stride)
+                   : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
       }
     }
   }

@@ -10,6 +10,8 @@
 #undef Bias
 #pragma push_macro("Bits")
 #undef Bits
+#pragma push_macro("Block")
+#undef Block
 #pragma push_macro("Bounded")
 #undef Bounded
 #pragma push_macro("C")
@@ -160,6 +162,8 @@
 #undef allowed
 #pragma push_macro("along")
 #undef along
+#pragma push_macro("amplitude")
+#undef amplitude
 #pragma push_macro("any")
 #undef any
 #pragma push_macro("arctan")
@@ -214,8 +218,6 @@
 #undef blend
 #pragma push_macro("block")
 #undef block
-#pragma push_macro("blocks")
-#undef blocks
 #pragma push_macro("both")
 #undef both
 #pragma push_macro("bottom")
@@ -782,6 +784,8 @@
 #undef rational
 #pragma push_macro("re")
 #undef re
+#pragma push_macro("reach")
+#undef reach
 #pragma push_macro("real")
 #undef real
 #pragma push_macro("reciprocal")
@@ -834,6 +838,8 @@
 #undef s
 #pragma push_macro("same")
 #undef same
+#pragma push_macro("sample")
+#undef sample
 #pragma push_macro("saturated")
 #undef saturated
 #pragma push_macro("scalar")
@@ -880,14 +886,14 @@
 #undef sinl
 #pragma push_macro("size")
 #undef size
+#pragma push_macro("skew")
+#undef skew
 #pragma push_macro("slater")
 #undef slater
 #pragma push_macro("slope")
 #undef slope
 #pragma push_macro("smaller")
 #undef smaller
-#pragma push_macro("solve")
-#undef solve
 #pragma push_macro("source")
 #undef source
 #pragma push_macro("span")
@@ -902,6 +908,8 @@
 #undef sqrtl
 #pragma push_macro("square")
 #undef square
+#pragma push_macro("squares")
+#undef squares
 #pragma push_macro("ss")
 #undef ss
 #pragma push_macro("start")
@@ -952,8 +960,6 @@
 #undef total
 #pragma push_macro("trace")
 #undef trace
-#pragma push_macro("transpose")
-#undef transpose
 #pragma push_macro("two")
 #undef two
 #pragma push_macro("type")

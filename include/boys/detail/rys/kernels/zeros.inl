@@ -11,10 +11,6 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-struct unit_rule {
-  alignas(64) double zero[max_roots], weight[max_roots];
-};
-
 // The table is bilinear in two coordinates along which the zeros move evenly.
 BOYS_DETAIL_INLINE void first_guess(int n, weight_shape shape, unit_rule& rule) {
   const auto& guesses = table<tables::rys_guesses>();
@@ -131,35 +127,13 @@ BOYS_DETAIL_INLINE bool refine(int n, const recurrence& p, unit_rule& rule) {
   return converged;
 }
 
-// One or two zeros have a formula.
-BOYS_DETAIL_INLINE void solve(int n, const recurrence& p, unit_rule& rule) {
-  if (n == 1) {
-    rule.zero[0] = p.centre[0];
-    rule.weight[0] = p.mass;
-    return;
-  }
-  const double half_gap = (p.centre[1] - p.centre[0]) / 2; // It is not negative.
-  const double radius = root(mul_add(half_gap, half_gap, p.ratio[1]));
-  const double above = radius + half_gap;
-  const double below = p.ratio[1] / above;
-  const double factor = p.mass / (2 * radius);
-  rule.zero[0] = p.centre[0] - below;
-  rule.zero[1] = p.centre[0] + above;
-  rule.weight[0] = factor * above;
-  rule.weight[1] = factor * below;
-}
-
 BOYS_DETAIL_INLINE void find_unit_rule(int n, weight_shape shape, unit_rule& rule) {
   recurrence p;
-  bool guessed = n > 2 && n <= tables::rys_guesses.top;
+  bool guessed = n <= tables::rys_guesses.top;
   if (guessed) {
     first_guess(n, shape, rule);
   }
   find_recurrence(n, shape, p);
-  if (n <= 2) {
-    solve(n, p, rule);
-    return;
-  }
   for (;; guessed = false) {
     if (!guessed) {
       bisect(n, p, rule);

@@ -7,7 +7,7 @@
 // Region: y >= 3/4, and orders up to x. Error: up to 46 ulp, where the tails nearly cancel.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/exp.inl"
-#include "../../tables/attenuated.hpp"
+#include "../../math/tail_ratio.inl"
 #include "long_range.inl"
 #define BOYS_DETAIL_FILE "../attenuated/kernels/tails.inl"
 #include "../../platform/each_target.hpp"
@@ -15,15 +15,6 @@
 #endif
 
 BOYS_DETAIL_BEGIN_TARGET
-
-// S(x). The fit ends at 800, where e^(-x) has underflowed.
-struct tail_ratio {
-  template <class V> BOYS_DETAIL_INLINE static V at(V x) {
-    const V bounded = opaque(smaller(x, broadcast<V>(800)));
-    return polynomial<tables::tail_numerator.size>(table<tables::tail_numerator>().at, bounded) /
-           polynomial<tables::tail_denominator.size>(table<tables::tail_denominator>().at, bounded);
-  }
-};
 
 // Holds I_m, with the underflow_bias.
 template <class V> struct tail_recursion {

@@ -87,12 +87,16 @@ TEST_CASE("Both sides of every seam and cell edge of the rules are within the bo
   sweep_rules(thinned(cases));
 }
 
-TEST_CASE("One short-range point is within the bound where a difference cancels most", "[rys]") {
+TEST_CASE("One short-range point is within the bound at the seams of its differences", "[rys]") {
   dice draw(5);
   std::vector<rule_case> cases;
-  for (std::size_t i = 0; i < sample_size(400); ++i) {
-    const long double s = i % 2 == 0 ? draw.uniform(0.45L, 0.51L) : draw.log_uniform(1e-9L, 0.5L);
-    cases.push_back({range::short_part, 1, static_cast<double>(draw.uniform(1.8L, 2.05L) / s),
+  for (std::size_t i = 0; i < sample_size(1200); ++i) {
+    const long double fractions[] = {draw.uniform(0.45L, 0.51L), draw.log_uniform(1e-9L, 0.5L),
+                                     draw.log_uniform(1e-280L, 0.5L)};
+    const long double exponents[] = {draw.uniform(1.8L, 2.2L), draw.log_uniform(2, 800),
+                                     draw.uniform(790, 810)};
+    const long double s = fractions[i % 3];
+    cases.push_back({range::short_part, 1, static_cast<double>(exponents[i / 3 % 3] / s),
                      static_cast<double>(s)});
   }
   sweep_rules(cases);

@@ -11,6 +11,7 @@
 //                    s = 1 or x = infinity             roots at s, with no weight
 //                    n = 1 and x = 0                   the mean of t^2
 //                    n = 1, s <= 1/2 and s x <= 2      the plain point less the long range's
+//                    n = 1, s <= 1/2 and s x <= 800    the tail from sqrt(s) less that from 1
 //                    the rest                          the sampled weight
 //
 // Every test is on integers, which -ffast-math leaves alone. The sign bit and NaN fail them all.
@@ -18,6 +19,7 @@
 #include "kernels/limits.inl"
 #include "kernels/polynomial.inl"
 #include "kernels/sampled.inl"
+#include "kernels/tails.inl"
 #define BOYS_DETAIL_FILE "../rys/regions.inl"
 #include "../platform/each_target.hpp"
 #pragma once
@@ -121,7 +123,13 @@ template <class Out> BOYS_DETAIL_INLINE void long_range_rule(int n, double x, do
 
 // Up to these, the long range is at most 24/25 of the plain weight, and the root at most 3/4.
 inline constexpr double difference_top_s = 0.5;
-inline constexpr double difference_top_sx = 2;
+inline constexpr double points_top_sx = 2;
+// Here the fit of the tails ends.
+inline constexpr double tails_top_sx = 800;
+
+BOYS_DETAIL_INLINE bool allows_difference(double x, double s, double top_sx) {
+  return to_bits(s) <= to_bits(difference_top_s) && to_bits(s * opaque(x)) <= to_bits(top_sx);
+}
 
 template <class Out>
 BOYS_DETAIL_INLINE void difference_of_points(double x, const lower_end& from, Out out) {
@@ -144,9 +152,10 @@ BOYS_DETAIL_INLINE void short_range_rule(int n, double x, const lower_end& from,
   } else if (n == 1 && to_bits(x) == 0) {
     const double length = from.rest / (1 + from.t);
     out.put(0, (1 + from.t + from.s.high) / 3, length * (2 + from.t) / 3, length);
-  } else if (n == 1 && to_bits(from.s.high) <= to_bits(difference_top_s) &&
-             to_bits(from.s.high * opaque(x)) <= to_bits(difference_top_sx)) {
+  } else if (n == 1 && allows_difference(x, from.s.high, points_top_sx)) {
     difference_of_points(x, from, out);
+  } else if (n == 1 && allows_difference(x, from.s.high, tails_top_sx)) {
+    difference_of_tails(x, from, out);
   } else {
     sampled_rule(n, x, from, out);
   }

@@ -24,20 +24,13 @@ inline compensated<double> exact_long_fraction(double rho, double omega) {
   if (omega > huge_omega) {
     return {1, -rho / omega / omega};
   }
-  const double rounded = opaque(omega * omega);
-  const compensated<double> square{rounded, product_error(omega, omega, rounded)};
-  const auto total = exact_sum(square.high, rho);
-  const bool near_one = square.high > harmless_s * total.high; // as the caller will branch
-  const auto part = near_one ? compensated<double>{rho, 0} : square;
-  const double lesser = opaque(part.high / total.high); // s, or 1 - s
-  const double product = opaque(lesser * total.high);
-  const double defect = opaque(part.high - product) - product_error(lesser, total.high, product);
-  const double lost = (defect + part.low - lesser * (total.low + square.low)) / total.high;
-  if (!near_one) {
-    return {lesser, lost};
+  const omega_and_rho source{omega, rho};
+  if (const double s = source.rounded(); s < harmless_s) {
+    return {s, source.rest(s)};
   }
-  const auto s = exact_sum(1.0, -lesser);
-  return {s.high, s.low - lost};
+  const double complement = source.rounded<true>();
+  const auto s = exact_sum(1.0, -complement);
+  return {s.high, s.low - source.rest<true>(complement)};
 }
 
 inline void remove_sliver(int n, double x, compensated<double> s, double* out) {
@@ -50,10 +43,12 @@ inline void remove_sliver(int n, double x, compensated<double> s, double* out) {
   }
 }
 
-template <class T> status short_range_less_sliver(int n, double x, compensated<double> s, T* out) {
+template <class T>
+status short_range_less_sliver(int n, double x, double rho, double omega, T* out) {
   if (!check_order(n, out)) {
     return status::bad_order;
   }
+  const compensated<double> s = exact_long_fraction(rho, omega);
   double wide[max_order + 1];
   screened_all<attenuated_operator<true>>(n, x, s.high, wide);
   if (s.high > 0 && s.high * x > -exp_limit && s.high * x < decay_limit) {
@@ -74,13 +69,15 @@ inline namespace BOYS_DETAIL_BUILD {
 template <class T>
 BOYS_DETAIL_HOST_INLINE status short_range_from_omega(int n, double x, double rho, double omega,
                                                       T* out) {
-  const auto s = portable::exact_long_fraction(rho, omega);
-  if (BOYS_DETAIL_LIKELY(n >= 0 && n <= portable::harmless_order && s.high < portable::harmless_s &&
-                         portable::is_ordinary_pair(x, s.high))) {
-    BOYS_DETAIL_FOR_ONE(short_range_in_parts(n, x, s.high, s.low, out));
+  const double s =
+      portable::omega_and_rho{portable::opaque(portable::smaller(omega, portable::huge_omega)), rho}
+          .rounded();
+  if (BOYS_DETAIL_LIKELY(n >= 0 && n <= portable::harmless_order && s < portable::harmless_s &&
+                         omega < portable::huge_omega && portable::is_ordinary_pair(x, s))) {
+    BOYS_DETAIL_FOR_ONE(short_range_of_omega(n, x, s, omega, rho, out));
     return status::ok;
   }
-  return portable::short_range_less_sliver(n, x, s, out);
+  return portable::short_range_less_sliver(n, x, rho, omega, out);
 }
 
 } // namespace BOYS_DETAIL_BUILD

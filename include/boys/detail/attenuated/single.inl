@@ -2,6 +2,7 @@
 #ifndef BOYS_DETAIL_FILE
 #include "kernels/tails.inl"
 #include "negative.inl"
+#include "omega.inl"
 #define BOYS_DETAIL_FILE "../attenuated/single.inl"
 #include "../platform/each_target.hpp"
 #pragma once
@@ -77,11 +78,11 @@ BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, ou
   }
 }
 
-// I_m by the map in regions.inl, where is_ordinary_pair. If s x is off by a known `shortfall`,
-// the tails make up for that in their exponential.
-template <class T>
+// I_m by the map in regions.inl, where is_ordinary_pair. If s has a `source`, the tails make up in
+// their exponential for its rounding.
+template <class T, class... Source>
 BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out,
-                                             double shortfall = -0.0) {
+                                             Source... source) {
   if (!BOYS_DETAIL_LIKELY(!needs_quadrature(x, s))) {
     short_range_quadrature(n, x, s, out);
     return;
@@ -90,7 +91,7 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   if (s * x > subtraction_limit && out.first <= x) {
     const int last = x >= n ? n : static_cast<int>(opaque(x));
     attenuated_argument<double> a = attenuated_argument_of(x, s);
-    a.lost += shortfall;
+    ((a.lost += source.rest(s) * x), ...);
     auto tails = tail_recursion<double>::start(n, x, a);
     out.put(done++, tails.result());
     for (; done <= last; ++done) {
@@ -104,8 +105,9 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
 }
 
 template <class T>
-BOYS_DETAIL_ENTRY void short_range_in_parts(int n, double x, double s, double s_low, T* out) {
-  ordinary_short_range(n, x, s, output<T>{out, 1, 0}, s_low * x);
+BOYS_DETAIL_ENTRY void short_range_of_omega(int n, double x, double s, double omega, double rho,
+                                            T* out) {
+  ordinary_short_range(n, x, s, output<T>{out, 1, 0}, omega_and_rho{omega, rho});
 }
 
 // The orders from out.first to n, for any x and s.

@@ -22,6 +22,8 @@
 #undef Column
 #pragma push_macro("Columns")
 #undef Columns
+#pragma push_macro("Complement")
+#undef Complement
 #pragma push_macro("Complex")
 #undef Complex
 #pragma push_macro("Count")
@@ -562,8 +564,6 @@
 #undef leftover
 #pragma push_macro("length")
 #undef length
-#pragma push_macro("lesser")
-#undef lesser
 #pragma push_macro("lifted")
 #undef lifted
 #pragma push_macro("limit")
@@ -872,8 +872,6 @@
 #undef sharing
 #pragma push_macro("shift")
 #undef shift
-#pragma push_macro("shortfall")
-#undef shortfall
 #pragma push_macro("side")
 #undef side
 #pragma push_macro("sigma")

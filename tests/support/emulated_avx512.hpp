@@ -66,6 +66,7 @@ inline double estimate_inverse_root(double x) {
 
 #undef _mm512_cmp_pd_mask
 #undef _mm512_cmpge_epu64_mask
+#undef _mm512_roundscale_pd
 #undef _mm512_insertf64x4
 #undef _mm512_shuffle_f64x2
 #undef _mm512_alignr_epi64
@@ -86,6 +87,9 @@ inline doubles _mm512_fmadd_pd(doubles a, doubles b, doubles c) {
 inline doubles _mm512_sqrt_pd(doubles a) { return LANES(doubles, std::sqrt(a[i])); }
 inline doubles _mm512_rsqrt14_pd(doubles a) {
   return LANES(doubles, emulated::estimate_inverse_root(a[i]));
+}
+inline doubles _mm512_roundscale_pd(doubles a, int /*to_nearest*/) {
+  return LANES(doubles, _mm_round_pd(_mm_set1_pd(a[i]), _MM_FROUND_NO_EXC)[0]);
 }
 inline doubles _mm512_max_pd(doubles a, doubles b) { return a > b ? a : b; }
 inline doubles _mm512_min_pd(doubles a, doubles b) { return a < b ? a : b; }

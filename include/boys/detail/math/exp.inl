@@ -19,14 +19,20 @@ template <class V> struct rounded {
   bits_of<V> bits; // The low bits are those of the integer.
 };
 
-// The integer nearest to x/unit, for a quotient under 2^30. The sum keeps 20 bits of the fraction,
-// which are then cut off. So the rounding mode matters only that close to a tie.
+// The integer nearest to x/unit, for a quotient under 2^30, in any rounding mode.
 template <class V> BOYS_DETAIL_INLINE rounded<V> nearest_multiple(V x, double inverse_unit) {
+#if BOYS_DETAIL_HAS_VECTORS
+  const V whole = nearest_integer(x * inverse_unit);
+  return {whole, to_bits(whole + 0x1.8p52)};
+#else
+  // The sum keeps 20 bits of the fraction, which are then cut off. So the mode matters only that
+  // close to a tie.
   constexpr int fraction = 20;
   constexpr double shift = 0x1.8p32;
   const bits_of<V> sum = to_bits(mul_add(x, broadcast<V>(inverse_unit), broadcast<V>(shift + 0.5)));
   const auto whole = integer_constant<bits_of<V>>(~std::uint64_t{0} << fraction);
   return {opaque(bit_cast<V>(sum & whole) - shift), sum >> fraction};
+#endif
 }
 
 // 2^Bias e^x. The bias moves the range of x that has a normal result.

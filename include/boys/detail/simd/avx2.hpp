@@ -27,6 +27,8 @@ BOYS_DETAIL_INLINE vec root(vec v) { return _mm256_sqrt_pd(v); }
 BOYS_DETAIL_INLINE vec estimate_inverse_root(vec v) {
   return _mm256_cvtps_pd(_mm_rsqrt_ps(_mm256_cvtpd_ps(v)));
 }
+BOYS_DETAIL_INLINE vec nearest_integer(vec v) { return _mm256_round_pd(v, _MM_FROUND_NO_EXC); }
+BOYS_DETAIL_INLINE vec2 nearest_integer(vec2 v) { return _mm_round_pd(v, _MM_FROUND_NO_EXC); }
 BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return _mm256_max_pd(a, b); }
 BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return _mm256_min_pd(a, b); }
 

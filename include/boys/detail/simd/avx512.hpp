@@ -26,6 +26,7 @@ BOYS_DETAIL_INLINE vec root(vec v) { return _mm512_sqrt_pd(v); }
 BOYS_DETAIL_INLINE vec estimate_inverse_root(vec v) {
   return vec(vec_bits(_mm512_rsqrt14_pd(v)) & (~std::uint64_t{0} << 29));
 }
+BOYS_DETAIL_INLINE vec nearest_integer(vec v) { return _mm512_roundscale_pd(v, _MM_FROUND_NO_EXC); }
 BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return _mm512_max_pd(a, b); }
 BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return _mm512_min_pd(a, b); }
 BOYS_DETAIL_INLINE double lane_sum(vec v) { return _mm512_reduce_add_pd(v); }

@@ -27,6 +27,7 @@ BOYS_DETAIL_INLINE vec estimate_inverse_root(vec v) {
   const vec guess = vrsqrteq_f64(v); // 8 bits, which a Newton step doubles
   return vec(vec_bits(guess * vrsqrtsq_f64(v * guess, guess)) & (~std::uint64_t{0} << 29));
 }
+BOYS_DETAIL_INLINE vec nearest_integer(vec v) { return vrndnq_f64(v); }
 BOYS_DETAIL_INLINE vec larger(vec a, vec b) { return vmaxq_f64(a, b); }
 BOYS_DETAIL_INLINE vec smaller(vec a, vec b) { return vminq_f64(a, b); }
 BOYS_DETAIL_INLINE double lane_sum(vec v) { return vaddvq_f64(v); }

@@ -165,6 +165,11 @@ BOYS_DETAIL_INLINE double root(double v) {
   return std::sqrt(v);
 #endif
 }
+#if BOYS_DETAIL_HAS_VECTORS
+BOYS_DETAIL_INLINE double nearest_integer(double v) {
+  return short_vectors::nearest_integer(vec2{v, v})[0];
+}
+#endif
 BOYS_DETAIL_INLINE double larger(double a, double b) { return a > b ? a : b; }
 BOYS_DETAIL_INLINE double smaller(double a, double b) { return a < b ? a : b; }
 BOYS_DETAIL_INLINE double lane_sum(double v) { return v; }

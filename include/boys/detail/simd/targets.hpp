@@ -2,9 +2,10 @@
 //
 //   name, fused       what instruction_set() says; whether mul_add rounds once
 //   short_vectors     the namespace to use for just a few values
-//   vec2              two doubles, with mul_add, and smaller and opaque in short_vectors
+//   vec2              two doubles, with mul_add, and a few more operations in short_vectors
 //   vec, vec_bits     doubles and their bit patterns, with the built-in operators
 //   mul_add, root, larger, smaller, opaque, lane_flags, lane_sum
+//   nearest_integer                in any rounding mode (not in `portable`)
 //   inverse_root                   only where it beats 1/root
 //   estimate_inverse_root          within 1.5 2^-12, and at most 24 bits long
 //   flags_below, flags_from        a bit for each lane that passes a comparison

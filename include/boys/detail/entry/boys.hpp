@@ -32,7 +32,7 @@ BOYS_DETAIL_ANY_COMPLEX
 template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
   T result{};
   if constexpr (check_type<T>()) {
-    if (n < 0 || n > max_order) {
+    if (!is_order(n)) {
       fill_with_nan(&result, 1);
     } else if constexpr (is_narrow_real<T>) {
       result = BOYS_DETAIL_FOR_ONE(real_one_order<Scaled>(n, z));

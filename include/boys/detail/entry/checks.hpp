@@ -23,10 +23,14 @@ template <class T> BOYS_DETAIL_INLINE void fill_with_nan(T* out, std::size_t cou
   }
 }
 
+BOYS_DETAIL_INLINE constexpr bool is_order(int n, int highest = max_order) {
+  return static_cast<unsigned>(n) <= static_cast<unsigned>(highest);
+}
+
 // An order that is too high leaves NaN in order 0, so that an ignored status shows.
 template <class T>
 BOYS_DETAIL_INLINE bool check_order(int n, T* out, std::size_t count = 1, int highest = max_order) {
-  if (BOYS_DETAIL_LIKELY(static_cast<unsigned>(n) <= static_cast<unsigned>(highest))) {
+  if (BOYS_DETAIL_LIKELY(is_order(n, highest))) {
     return true;
   }
   fill_with_nan(out, n > 0 ? count : 0);
@@ -40,7 +44,7 @@ template <class T> BOYS_DETAIL_OUTLINE void refuse_order(int n, std::size_t coun
 
 template <class T>
 BOYS_DETAIL_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
-  if (!BOYS_DETAIL_LIKELY(static_cast<unsigned>(n) <= unsigned{max_order})) {
+  if (!BOYS_DETAIL_LIKELY(is_order(n))) {
     refuse_order(n, count, out);
     return status::bad_order;
   }

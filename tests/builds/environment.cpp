@@ -3,6 +3,7 @@
 // round-to-nearest results in the other rounding modes.
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
+#include <boys/libint_evaluators.hpp>
 #include <boys/paper.hpp>
 #include <boys/rys.hpp>
 #include <boys/special.hpp>
@@ -147,6 +148,9 @@ void add_every_family() {
       "short range", as_s);
   add_screened<yukawa::F<double>, yukawa::F_all<double>, yukawa::F_batch<double>>("Yukawa", as_u);
   add_screened<slater::F<double>, slater::F_all<double>, slater::F_batch<double>>("Slater", as_u);
+  add<double>("erfc evaluator", 1, [](int n, double x, double y, double* out) {
+    libint_erfc_evaluator<>().eval(out, 0.1, std::abs(x), n, std::max(std::abs(y), 1e-100));
+  });
   add_special<float>();
   add_special<double>();
   add_special<long double>();

@@ -29,6 +29,10 @@ inline compensated<double> exact_long_fraction(double rho, double omega) {
     return {s, source.rest(s)};
   }
   const double complement = source.rounded<true>();
+  // Rounded down, s would be below 1 by far more than this, and the sliver would cancel the rest.
+  if (complement < 0x1p-54) {
+    return {1, -complement};
+  }
   const auto s = exact_sum(1.0, -complement);
   return {s.high, s.low - source.rest<true>(complement)};
 }

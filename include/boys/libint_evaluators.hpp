@@ -7,7 +7,7 @@
 #include "detail/platform/hide_macros.hpp"
 
 #include "attenuated.hpp"
-#include "detail/attenuated/from_omega.hpp"
+#include "detail/entry/from_omega.hpp"
 #include "yukawa.hpp"
 
 #include <cmath>

@@ -7,8 +7,8 @@
 //   I_m(s + rest) = I_m(s) - rest/2 (s + rest/2)^(m - 1/2) e^(-x (s + rest/2)).
 #pragma once
 
-#include "../entry/screened.hpp"
-#include "batch.inl"
+#include "../attenuated/batch.inl"
+#include "screened.hpp"
 
 BOYS_DETAIL_BEGIN_SCALAR
 

@@ -14,6 +14,11 @@ prefix=$work/bindings
 cmake -S boys -B compiled -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_FORTRAN=ON
 cmake --build compiled --parallel 2
 cmake --install compiled --prefix "$prefix"
+# The drop-in joins them, and must leave them whole.
+cmake -S boys -B drop-in -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_LIBCINT=ON -DCMAKE_BUILD_TYPE=Debug
+cmake --build drop-in
+cmake --install drop-in --prefix "$prefix"
+consume "the drop-in, linked" libcint -DCMAKE_PREFIX_PATH="$prefix"
 for language in c fortran; do
   consume "$language, installed" $language -DCMAKE_PREFIX_PATH="$prefix"
 done

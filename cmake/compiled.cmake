@@ -38,6 +38,8 @@ function(boys_cpp_library name)
   target_compile_features(boys_${name} PRIVATE cxx_std_17)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" AND NOT MSVC)
     target_compile_options(boys_${name} PRIVATE -fno-exceptions) # So it needs no C++ run-time library.
+    # CMake does not see an older -std among the parent's compile options.
+    target_compile_options(boys_${name} PRIVATE ${CMAKE_CXX17_EXTENSION_COMPILE_OPTION})
   endif()
   if(UNIX)
     target_link_libraries(boys_${name} PUBLIC m)

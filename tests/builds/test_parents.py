@@ -44,6 +44,10 @@ class Parents(Workshop):
         commands = self.configure("", *flags)
         self.assertEqual(["-DBOYS_REAL128" in command for command in commands], [True, True])
 
+    def test_an_older_standard_among_the_compile_options(self):
+        (command,) = [c for c in self.configure("add_compile_options(-std=c++11)") if ".cpp" in c]
+        self.assertEqual(re.findall(r" -std=\S+", command)[-1], " -std=gnu++17")
+
     def test_a_flag_that_changes_kinds_is_named(self):
         for flag in ("-freal-8-real-16", "-freal-8-real-4", "-finteger-4-integer-8"):
             source = ROOT / "bindings/libboys.F90"

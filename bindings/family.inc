@@ -30,13 +30,13 @@
   interface f_all
     pure subroutine all_32(order, ARGUMENTS, out) bind(c, name=GLUE_ALL // "_32")
       import
-      integer(c_int32_t), value :: order
+      integer(c_int32_t), value, intent(in) :: order
       NUMBER, intent(in) :: ARGUMENTS
       NUMBER, intent(inout) :: out(0:*)
     end subroutine
     pure subroutine all_64(order, ARGUMENTS, out) bind(c, name=GLUE_ALL // "_64")
       import
-      integer(c_int64_t), value :: order
+      integer(c_int64_t), value, intent(in) :: order
       NUMBER, intent(in) :: ARGUMENTS
       NUMBER, intent(inout) :: out(0:*)
     end subroutine
@@ -49,8 +49,8 @@
   interface
     pure subroutine glue(shape, n, x, p, count, out, rows, status) bind(c, name=GLUE)
       import
-      integer(c_int), value :: shape, n
-      integer(c_size_t), value :: count, rows
+      integer(c_int), value, intent(in) :: shape, n
+      integer(c_size_t), value, intent(in) :: count, rows
       NUMBER, intent(in) :: x(*), p(*)
       NUMBER, intent(inout) :: out(*)
       integer(c_int), intent(out) :: status
@@ -116,7 +116,7 @@ contains
   end subroutine
 
   pure subroutine within_room(room, ARGUMENTS, out, stat, n)
-    integer(int64), value :: room
+    integer(int64), value, intent(in) :: room
     NUMBER, intent(in) :: ARGUMENTS
     NUMBER, intent(inout) :: out(0:*)
     class(*), intent(inout), optional :: stat

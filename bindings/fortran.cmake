@@ -3,7 +3,7 @@
 # Our source is free-form Fortran 2008, whatever the parent's is, and its warnings are not theirs.
 set(own_flags "")
 if(CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
-  set(own_flags -ffree-form -ffree-line-length-none -std=gnu -w)
+  set(own_flags -ffree-form -ffree-line-length-none -fmax-identifier-length=63 -std=gnu -w)
 elseif(CMAKE_Fortran_COMPILER_ID MATCHES Intel AND NOT WIN32)
   set(own_flags -free -warn nostderrors -warn noerrors -w)
 endif()

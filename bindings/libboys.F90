@@ -13,6 +13,7 @@ module boys_detail_common
   use, intrinsic :: iso_c_binding, only: c_double, c_int, c_size_t
   use, intrinsic :: iso_fortran_env, only: int32, int64
   implicit none
+  public ! whatever -fmodule-private says
 
   integer, parameter :: boys_max_order = 128, boys_max_roots = 32
   integer, parameter :: boys_ok = 0, boys_bad_order = 1, boys_bad_stride = 2
@@ -191,4 +192,5 @@ module libboys
     boys_yukawa_f_all => f_all, boys_yukawa_f_batch => f_batch
   use boys_detail_slater_module, only: boys_slater_f => f, &
     boys_slater_f_all => f_all, boys_slater_f_batch => f_batch
+  public
 end module

@@ -12,13 +12,13 @@
   interface rys
     pure subroutine rys_32(n, ARGUMENTS, roots, weights) bind(c, name=GLUE // "_32")
       import
-      integer(c_int32_t), value :: n
+      integer(c_int32_t), value, intent(in) :: n
       real(c_double), intent(in) :: ARGUMENTS
       real(c_double), intent(inout) :: roots(*), weights(*)
     end subroutine
     pure subroutine rys_64(n, ARGUMENTS, roots, weights) bind(c, name=GLUE // "_64")
       import
-      integer(c_int64_t), value :: n
+      integer(c_int64_t), value, intent(in) :: n
       real(c_double), intent(in) :: ARGUMENTS
       real(c_double), intent(inout) :: roots(*), weights(*)
     end subroutine

@@ -48,6 +48,16 @@ class Parents(Workshop):
         (command,) = [c for c in self.configure("add_compile_options(-std=c++11)") if ".cpp" in c]
         self.assertEqual(re.findall(r" -std=\S+", command)[-1], " -std=gnu++17")
 
+    def test_the_module_serves_callers_of_any_standard(self):
+        habits = "-DCMAKE_Fortran_FLAGS=-fmodule-private -fmax-identifier-length=31"
+        self.configure("", habits, "-DCMAKE_BUILD_TYPE=Debug")
+        self.call("make", "-Cbuild", "boys_fortran/fast")  # without the C library
+        caller = "use boys\nreal(8) f(3)\ncall boys_f_all(2, boys_f(boys_ok, 1d0), f)\nend\n"
+        (self.work / "caller.f90").write_text(caller)
+        modules = "-Ibuild/boys/bindings/modules/fortran"
+        for standard in ("f95", "f2003", "f2008"):
+            self.call("gfortran", f"-std={standard}", modules, "-c", "caller.f90")
+
     def test_a_flag_that_changes_kinds_is_named(self):
         for flag in ("-freal-8-real-16", "-freal-8-real-4", "-finteger-4-integer-8"):
             source = ROOT / "bindings/libboys.F90"

@@ -116,6 +116,7 @@ inline doubles _mm512_load_pd(const double* from) { return emulated::aligned_loa
 inline integers _mm512_load_si512(const void* from) {
   return emulated::aligned_load<integers>(from);
 }
+inline doubles _mm512_loadu_pd(const double* from) { return LANES(doubles, from[i]); }
 inline doubles _mm512_maskz_loadu_pd(unsigned mask, const double* from) {
   return LANES(doubles, mask >> i & 1 ? from[i] : 0);
 }
@@ -154,6 +155,7 @@ inline integers _mm512_alignr_epi64(integers high, integers low, unsigned shift)
   return LANES(integers, (i + shift < 8 ? low : high)[(i + shift) % 8]);
 }
 template <class... Lanes> integers _mm512_setr_epi64(Lanes... lanes) { return integers{lanes...}; }
+inline doubles _mm512_permutexvar_pd(integers at, doubles a) { return LANES(doubles, a[at[i]]); }
 inline doubles _mm512_permutex2var_pd(doubles a, integers at, doubles b) {
   return LANES(doubles, (at[i] < 8 ? a : b)[at[i] % 8]);
 }

@@ -63,8 +63,10 @@ BOYS_DETAIL_INLINE vec load_all(const float* from) { return _mm256_cvtps_pd(_mm_
 BOYS_DETAIL_INLINE void store_all(double* to, vec v) { _mm256_storeu_pd(to, v); }
 BOYS_DETAIL_INLINE void store_all(float* to, vec v) { _mm_storeu_ps(to, _mm256_cvtpd_ps(v)); }
 
-template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std::ptrdiff_t at) {
-  return load_all(row[K] + at);
+template <int K>
+BOYS_DETAIL_INLINE void load_line(const double* const* row, std::ptrdiff_t at, vec* part) {
+  part[0] = load_all(row[K] + at);
+  part[1] = load_all(row[K] + at + 4);
 }
 template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
   return _mm256_broadcast_sd(of_row + K);

@@ -94,9 +94,18 @@ template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std:
   return join(_mm256_loadu_pd(row[first_row_of_part<K>] + at),
               _mm256_loadu_pd(row[first_row_of_part<K> + 2] + at));
 }
+// Whole lines halve the loads. Without opaque(), the compiler loads one again for each shuffle.
+template <int K>
+BOYS_DETAIL_INLINE void load_line(const double* const* row, std::ptrdiff_t at, vec* part) {
+  const vec a = opaque(_mm512_loadu_pd(row[first_row_of_part<K>] + at));
+  const vec b = opaque(_mm512_loadu_pd(row[first_row_of_part<K> + 2] + at));
+  part[0] = _mm512_shuffle_f64x2(a, b, 0x44);
+  part[1] = _mm512_shuffle_f64x2(a, b, 0xee);
+}
 template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
-  return join(_mm256_broadcast_sd(of_row + first_row_of_part<K>),
-              _mm256_broadcast_sd(of_row + first_row_of_part<K> + 2));
+  constexpr int a = first_row_of_part<K>;
+  constexpr int b = a + 2;
+  return _mm512_permutexvar_pd(_mm512_setr_epi64(a, a, a, a, b, b, b, b), _mm512_loadu_pd(of_row));
 }
 BOYS_DETAIL_INLINE void split_pairs(vec a, vec b, vec* pair) {
   pair[0] = _mm512_shuffle_f64x2(a, b, 0x88);

@@ -79,6 +79,11 @@ BOYS_DETAIL_INLINE void unzip(vec first, vec second, vec& re, vec& im) {
 template <int K> BOYS_DETAIL_INLINE vec load_part(const double* const* row, std::ptrdiff_t at) {
   return load_all(row[K % 2] + at + K / 2 * 2);
 }
+template <int K>
+BOYS_DETAIL_INLINE void load_line(const double* const* row, std::ptrdiff_t at, vec* part) {
+  part[0] = load_part<K>(row, at);
+  part[1] = load_part<K>(row, at + 4);
+}
 template <int K> BOYS_DETAIL_INLINE vec load_for_part(const double* of_row) {
   return vld1q_dup_f64(of_row + K % 2);
 }

@@ -14,7 +14,8 @@
 //   small_product                  of integers under 2^32
 //   load_first, store_first        the first lanes, from or to floats or doubles
 //   load_column                    one entry of a different row for each lane
-//   load_part<K>                   four entries of each row, as four vectors in the order of memory
+//   load_line<K>                   part K of two groups that fill a cache line. A group is four
+//                                  entries of each row, in four vectors, which are its parts.
 //   load_for_part<K>               for each lane of a part, a number that belongs to its row
 //   split_pairs, load_pairs<K>     from the parts K and K + 2 to their first and second pairs of
 //                                  entries. K is 0 for the even rows and 1 for the odd ones.

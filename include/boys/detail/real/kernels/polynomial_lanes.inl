@@ -59,10 +59,16 @@ template <int Orders> struct placed_vector {
     if constexpr (Orders == 2) {
       variable *= variable;
     }
-    vec sum = load_part<K>(row, 8 * Orders - 4);
+    vec part[2];
+    load_line<K>(row, 8 * (Orders - 1), part);
+    vec sum = mul_add(part[1], variable, part[0]);
     BOYS_DETAIL_UNROLL
-    for (int group = 2 * Orders - 2; group >= First; --group) {
-      sum = mul_add(sum, variable, load_part<K>(row, 4 * group));
+    for (int line = Orders - 2; line >= 0; --line) {
+      load_line<K>(row, 8 * line, part);
+      sum = mul_add(sum, variable, part[1]);
+      if (2 * line >= First) {
+        sum = mul_add(sum, variable, part[0]);
+      }
     }
     return sum;
   }
@@ -79,7 +85,15 @@ template <int Orders> struct placed_vector {
       pair[1] = mul_add(mul_add(rest[1], step * step, rest[0]), step * step, pair[1]);
     } else if constexpr (Orders == 2) {
       split_pairs(along_rows<K, 1>(row), along_rows<K + 2, 1>(row), rest);
-      load_pairs<K>(row, 0, pair);
+      if constexpr (lanes == 8) { // It has just loaded these lines whole.
+        vec a[2];
+        vec b[2];
+        load_line<K>(row, 0, a);
+        load_line<K + 2>(row, 0, b);
+        split_pairs(a[0], b[0], pair);
+      } else {
+        load_pairs<K>(row, 0, pair);
+      }
       pair[0] = mul_add(mul_add(mul_add(rest[1], step, rest[0]), step, pair[1]), step, pair[0]);
     } else {
       split_pairs(along_rows<K, 0>(row), along_rows<K + 2, 0>(row), pair);

@@ -1,6 +1,7 @@
 // Uses every public header and type, and checks the results against each other and known values.
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
+#include <boys/libint_evaluators.hpp>
 #include <boys/paper.hpp>
 #include <boys/rys.hpp>
 #include <boys/special.hpp>
@@ -59,6 +60,9 @@ int main() {
   double slater[2] = {};
   boys::slater::F_batch(0, x, u, 2, slater, 2);
   check("Slater", slater[1], 0.23776300265501646430);
+  double erfc = 0;
+  boys::libint_erfc_evaluator<>().eval(&erfc, 1, 200, 0, 1);
+  check("erfc evaluator", erfc, 1.3087655071687436762e-46);
   double roots[4] = {};
   double weights[4] = {};
   boys::rys_roots<2>(1.5, roots, weights);

@@ -3,7 +3,7 @@ newest."""
 
 from itertools import product
 
-from workshop import COMPILERS, HEADERS, HERE, WARNINGS, Workshop, each, x86_only
+from workshop import COMPILERS, HEADERS, HERE, ROOT, WARNINGS, Workshop, each, x86_only
 
 LEVELS = ("", "-march=x86-64-v2", "-march=x86-64-v3", "-march=x86-64-v4")
 
@@ -29,3 +29,10 @@ class Levels(Workshop):
                 ),
                 product(("-std=c++17 -O0 -S -o/dev/null", newest), LEVELS),
             )
+
+    @x86_only
+    def test_every_call_with_avx512_given(self):
+        """Only then do single calls enter that namespace, which lacks the short vectors."""
+        sources = (HERE / "environment.cpp", ROOT / "bindings/libcint.cpp")
+        flags = ("-march=x86-64-v4", "-fsyntax-only")
+        each(lambda s: self.compile(f'#include "{s}"', *flags, compiler=COMPILERS[0]), sources)

@@ -19,6 +19,7 @@ DOCS = ROOT / "docs"
 BUILDS = {
     "bench": "GCC, `-O3 -march=native`",
     "bench-clang": "Clang, the same",
+    "bench-avx2": "GCC, `-O3`, AVX2 alone",
     "bench-O2": "GCC, `-O2`",
     "bench-shared": "The same, in a shared library",
 }

@@ -4,8 +4,9 @@ program app
   use boys
   implicit none
   real(8) :: x(2) = [0.5d0, 117d0], f(2, 0:8)
+  complex(8) :: value
   real(8) :: row(0:8), wide(3, 0:8), huge_order(0:129), many(1000), table(1000, 0:12)
-  complex(8) :: z(2) = [(0d0, 0d0), (-12d0, 5d0)], values(0:2), both(2, 0:2), value
+  complex(8) :: z(2) = [(0d0, 0d0), (-12d0, 5d0)], values(0:2), both(2, 0:2)
   real(8), parameter :: real_want = 1.847499185320196844d-14
   complex(8), parameter :: want = (-344.98959390577188386d0, 5608.2970328534467455d0)
   real(8) :: work(0:50)

@@ -91,7 +91,8 @@ BOYS_DETAIL_OUTLINE void grid_block(int order, const T* x, std::size_t count, T*
       auto recursion = leading_term_in_lanes(v);
       BOYS_DETAIL_UNROLL
       for (int m = 0; m <= Top; ++m, recursion.step()) {
-        if (m <= top_order_in_registers || m <= n) {
+        const bool in_every_batch = m <= top_order_in_registers;
+        if (in_every_batch || m <= n) {
           store_first(out + static_cast<std::size_t>(m) * stride + i, recursion.value(), lanes);
         }
       }

@@ -76,7 +76,7 @@ BOYS_DETAIL_HOST_INLINE status short_range_from_omega(int n, double x, double rh
   const double s =
       portable::omega_and_rho{portable::opaque(portable::smaller(omega, portable::huge_omega)), rho}
           .rounded();
-  if (BOYS_DETAIL_LIKELY(n >= 0 && n <= portable::harmless_order && s < portable::harmless_s &&
+  if (BOYS_DETAIL_LIKELY(is_order(n, portable::harmless_order) && s < portable::harmless_s &&
                          omega < portable::huge_omega && portable::is_ordinary_pair(x, s))) {
     BOYS_DETAIL_FOR_ONE(short_vectors::short_range_of_omega(n, x, s, omega, rho, out));
     return status::ok;

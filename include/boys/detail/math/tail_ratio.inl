@@ -11,9 +11,11 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
+inline constexpr double tail_fit_end = 800;
+
 struct tail_ratio {
   template <class V> BOYS_DETAIL_INLINE static V at(V x) {
-    const V bounded = opaque(smaller(x, broadcast<V>(800)));
+    const V bounded = opaque(smaller(x, broadcast<V>(tail_fit_end)));
     return polynomial<tables::tail_numerator.size>(table<tables::tail_numerator>().at, bounded) /
            polynomial<tables::tail_denominator.size>(table<tables::tail_denominator>().at, bounded);
   }

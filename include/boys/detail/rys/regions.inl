@@ -124,8 +124,6 @@ template <class Out> BOYS_DETAIL_INLINE void long_range_rule(int n, double x, do
 // Up to these, the long range is at most 24/25 of the plain weight, and the root at most 3/4.
 inline constexpr double difference_top_s = 0.5;
 inline constexpr double points_top_sx = 2;
-// Here the fit of the tails ends.
-inline constexpr double tails_top_sx = 800;
 
 BOYS_DETAIL_INLINE bool allows_difference(double x, double s, double top_sx) {
   return to_bits(s) <= to_bits(difference_top_s) && to_bits(s * opaque(x)) <= to_bits(top_sx);
@@ -154,7 +152,7 @@ BOYS_DETAIL_INLINE void short_range_rule(int n, double x, const lower_end& from,
     out.put(0, (1 + from.t + from.s.high) / 3, length * (2 + from.t) / 3, length);
   } else if (n == 1 && allows_difference(x, from.s.high, points_top_sx)) {
     difference_of_points(x, from, out);
-  } else if (n == 1 && allows_difference(x, from.s.high, tails_top_sx)) {
+  } else if (n == 1 && allows_difference(x, from.s.high, tail_fit_end)) {
     difference_of_tails(x, from, out);
   } else {
     sampled_rule(n, x, from, out);

@@ -23,6 +23,11 @@ KEPT = """assert errno offsetof
 # Members of the standard headers that ours include, which codes also like as macros.
 STANDARD = "abs arg imag max min norm real"
 NOT_CODE = re.compile(r'//.*|/\*[\s\S]*?\*/|"(?:[^"\\\n]|\\.)*"|#(?:include|error|pragma).*')
+WORD = re.compile(r"(?<![\w.])[A-Za-z]\w*|(?<=[A-Za-z_)\]]\.)[A-Za-z]\w*")
+# Compilers expand macros in most pragmas, so every word of ours is guarded, in a string too.
+PRAGMA = re.compile(
+    r'_Pragma\("((?:[^"\\]|\\.)*)"\)|#pragma (.*)|BOYS_DETAIL_PRAGMA\(((?:.*\\\n)?.*)'
+)
 
 
 def could_be_a_macro(name: str) -> bool:
@@ -30,13 +35,19 @@ def could_be_a_macro(name: str) -> bool:
     return "_" not in name or bool(re.search(r"^max_|(^|_)pi($|_)", name))
 
 
+def pragma_words(text: str) -> set[str]:
+    pragmas = (re.sub(r'\\".*\\"', "", "".join(groups)) for groups in PRAGMA.findall(text))
+    return {word for pragma in pragmas for word in re.findall(r"\b(?!BOYS_)[A-Za-z]\w*", pragma)}
+
+
 def names() -> list[str]:
     found = set(STANDARD.split())
     for path in INCLUDE.rglob("*"):
         if path.suffix in (".hpp", ".inl") and path not in UNGUARDED:
-            code = NOT_CODE.sub("", path.read_text(encoding="utf-8"))
-            found.update(re.findall(r"(?<![\w.])[A-Za-z]\w*|(?<=[A-Za-z_)\]]\.)[A-Za-z]\w*", code))
-    return sorted(filter(could_be_a_macro, found - set(KEPT.split())))
+            text = path.read_text(encoding="utf-8")
+            found.update(filter(could_be_a_macro, WORD.findall(NOT_CODE.sub("", text))))
+            found.update(pragma_words(text))
+    return sorted(found - set(KEPT.split()))
 
 
 def main() -> int:

@@ -62,7 +62,25 @@ class Surroundings(Workshop):
             ),
             cases,
         )
-        self.call(ROOT / "tools/generate_macro_guards.py", "--check")
+
+    @x86_only
+    def test_a_macro_for_each_word_of_our_pragmas(self):
+        """The words come from the preprocessor, and not from the generator of the guards."""
+        includes = "".join(f"#include <boys/{header}>\n" for header in HEADERS)
+        standard = ("array", "cmath", "complex", "cstring", "memory", "immintrin.h")
+        before = "".join(f"#include <{header}>\n" for header in standard)
+
+        def check(compiler):
+            ours = self.compile(f"{before}OURS\n{includes}", "-E", compiler=compiler)
+            pragmas = " ".join(re.findall(r"^\s*#pragma (.*)", ours.split("OURS")[1], re.MULTILINE))
+            words = set(re.findall(r"\b[A-Za-z]\w*", re.sub(r'"[^"]*"', "", pragmas)))
+            self.assertGreater(len(words), 5)
+            macros = "".join(f"#define {word} 1\n" for word in words)
+            after = f"static_assert({' + '.join(words)} == {len(words)});"
+            text = before + macros + includes + after
+            self.assertEqual(self.compile(text, "-fsyntax-only", *WARNINGS, compiler=compiler), "")
+
+        each(check, COMPILERS)
 
     def test_no_macro_of_the_standard_headers_is_lost(self):
         hidden = (ROOT / "include/boys/detail/platform/hide_macros.hpp").read_text()

@@ -2,7 +2,7 @@
 ! libboys.F90 defines:
 !
 !   GLUE        the name of its subroutine in fortran_glue.cpp
-!   GLUE_ALL    the name of its subroutines for F_all, less their _32 or _64
+!   ENTRY       the name of its subroutines for F_all, for direct.inc
 !   NUMBER      the type
 !   SECOND      only for a screened operator: the name of its parameter
 
@@ -28,19 +28,11 @@
     module procedure one_32, one_64
   end interface
   interface f_all
-    pure subroutine all_32(order, ARGUMENTS, out) bind(c, name=GLUE_ALL // "_32")
-      import
-      integer(c_int32_t), value, intent(in) :: order
-      NUMBER, intent(in) :: ARGUMENTS
-      NUMBER, intent(inout) :: out(0:*)
-    end subroutine
-    pure subroutine all_64(order, ARGUMENTS, out) bind(c, name=GLUE_ALL // "_64")
-      import
-      integer(c_int64_t), value, intent(in) :: order
-      NUMBER, intent(in) :: ARGUMENTS
-      NUMBER, intent(inout) :: out(0:*)
-    end subroutine
-    module procedure all_with_status_32, all_with_status_64, every_order
+#define COUNT order
+#define RESULTS out
+#define BOUNDS 0:*
+#include "direct.inc"
+    module procedure every_order
   end interface
   interface f_batch
     module procedure many_arguments
@@ -75,23 +67,6 @@ contains
     value = one_32(narrowed(n), ARGUMENTS)
   end function
 
-  pure subroutine all_with_status_32(order, ARGUMENTS, out, stat)
-    integer(int32), intent(in) :: order
-    NUMBER, intent(in) :: ARGUMENTS
-    NUMBER, intent(inout) :: out(0:*)
-    class(*), intent(inout) :: stat
-    call all_32(order, ARGUMENTS, out)
-    call report(status_of(order), stat)
-  end subroutine
-
-  pure subroutine all_with_status_64(order, ARGUMENTS, out, stat)
-    integer(int64), intent(in) :: order
-    NUMBER, intent(in) :: ARGUMENTS
-    NUMBER, intent(inout) :: out(0:*)
-    class(*), intent(inout) :: stat
-    call all_with_status_32(narrowed(order), ARGUMENTS, out, stat)
-  end subroutine
-
   pure subroutine every_order(ARGUMENTS, out, stat, n)
     NUMBER, intent(in) :: ARGUMENTS
     NUMBER, intent(inout), contiguous :: out(0:)
@@ -102,12 +77,12 @@ contains
       select type (n)
       type is (integer(int32))
         if (n < size(out, kind=int64)) then
-          call all_32(n, ARGUMENTS, out)
+          call direct_4_4(n, ARGUMENTS, out)
           return
         end if
       type is (integer(int64))
         if (n < size(out, kind=int64)) then
-          call all_64(n, ARGUMENTS, out)
+          call direct_8_8(n, ARGUMENTS, out)
           return
         end if
       end select
@@ -121,10 +96,9 @@ contains
     NUMBER, intent(inout) :: out(0:*)
     class(*), intent(inout), optional :: stat
     class(*), intent(in), optional :: n
-    integer(c_int) :: order
-    order = top_order(room, n)
-    call all_32(order, ARGUMENTS, out)
-    if (present(stat)) call report(status_of(order), stat)
+    integer(c_int) :: status
+    call direct_4_4(top_order(room, n), ARGUMENTS, out, status)
+    if (present(stat)) call report(status, stat)
   end subroutine
 
   pure subroutine many_arguments(ARGUMENTS, out, stat, n)
@@ -142,7 +116,6 @@ contains
   end subroutine
 
 #undef GLUE
-#undef GLUE_ALL
 #undef FIRST
 #undef ARGUMENTS
 #undef LAST

@@ -53,6 +53,7 @@ C_GLUE(slater, double, boys_slater_f, , x, p)
 #ifdef BOYS_REAL128
 GLUE(plain_quad, real128, boys::F<real128>, boys::F_batch<real128>, x)
 GLUE(scaled_quad, real128, boys::scaled::F<real128>, boys::scaled::F_batch<real128>, x)
-FOR_FORTRAN(f_all_quad, boys::F_all(n, *z, out), const real128* z, real128* out)
-FOR_FORTRAN(scaled_f_all_quad, boys::scaled::F_all(n, *z, out), const real128* z, real128* out)
+ORDERS_FOR_FORTRAN(f_all_quad, boys::F_all(n, *z, out), const real128* z, real128* out)
+ORDERS_FOR_FORTRAN(scaled_f_all_quad, boys::scaled::F_all(n, *z, out), const real128* z,
+                   real128* out)
 #endif

@@ -34,6 +34,7 @@ BOYS_DETAIL_HOST_INLINE boys_complex to_c(complex z) {
 }
 
 // An order that is out of range stays so.
+BOYS_DETAIL_HOST_INLINE int narrowed(std::int32_t n) { return n; }
 BOYS_DETAIL_HOST_INLINE int narrowed(std::int64_t n) {
   if (BOYS_DETAIL_LIKELY(static_cast<std::uint64_t>(n) <= max_order)) {
     return static_cast<int>(n);
@@ -47,21 +48,29 @@ using namespace boys::detail::bindings;
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameters.
 
-// A subroutine for each size of integer, which Fortran programs call directly.
-#define FOR_FORTRAN(name, call, ...)                                                               \
-  extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name##_32(std::int32_t n, __VA_ARGS__) {        \
-    call;                                                                                          \
-  }                                                                                                \
-  extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name##_64(std::int64_t wide, __VA_ARGS__) {     \
-    const int n = narrowed(wide);                                                                  \
+// The subroutines of direct.inc, which Fortran programs call. The status is set first, from
+// whether n `is_valid`, so that the call can be a jump. An absent `stat` is null.
+#define FORTRAN_ENTRY(name, Count, Stat, is_valid, call, ...)                                      \
+  extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name(Count count, __VA_ARGS__, Stat* stat) {    \
+    const int n = narrowed(count);                                                                 \
+    if (!BOYS_DETAIL_LIKELY(stat == nullptr)) {                                                    \
+      *stat = (is_valid) ? BOYS_OK : BOYS_BAD_ORDER;                                               \
+    }                                                                                              \
     call;                                                                                          \
   }
+#define FOR_FORTRAN(name, ...)                                                                     \
+  FORTRAN_ENTRY(name##_4_4, std::int32_t, std::int32_t, __VA_ARGS__)                               \
+  FORTRAN_ENTRY(name##_8_8, std::int64_t, std::int64_t, __VA_ARGS__)                               \
+  FORTRAN_ENTRY(name##_4_8, std::int32_t, std::int64_t, __VA_ARGS__)                               \
+  FORTRAN_ENTRY(name##_8_4, std::int64_t, std::int32_t, __VA_ARGS__)
+#define ORDERS_FOR_FORTRAN(name, ...) FOR_FORTRAN(name, boys::detail::is_order(n), __VA_ARGS__)
+#define ROOTS_FOR_FORTRAN(name, most, ...) FOR_FORTRAN(name, n >= 1 && n <= most, __VA_ARGS__)
 
 #define DEFINE_F(name, space, T)                                                                   \
   T boys_##name(int n, T z) { return to_c(space::F(n, to_cpp(z))); }
 #define DEFINE_F_ALL(name, space, T)                                                               \
   int boys_##name(int n, T z, T* out) { return to_c(space::F_all(n, to_cpp(z), to_cpp(out))); }    \
-  FOR_FORTRAN(name, space::F_all(n, to_cpp(*z), to_cpp(out)), const T* z, T* out)
+  ORDERS_FOR_FORTRAN(name, space::F_all(n, to_cpp(*z), to_cpp(out)), const T* z, T* out)
 #define DEFINE_F_BATCH(name, space, T)                                                             \
   int boys_##name(int n, const T* z, size_t count, T* out, size_t stride) {                        \
     return to_c(space::F_batch(n, to_cpp(z), count, to_cpp(out), stride));                         \
@@ -74,7 +83,8 @@ using namespace boys::detail::bindings;
   int boys_##name(int n, double x, double p, double* out) {                                        \
     return to_c(space::F_all(n, x, p, out));                                                       \
   }                                                                                                \
-  FOR_FORTRAN(name, boys_##name(n, *x, *p, out), const double* x, const double* p, double* out)
+  ORDERS_FOR_FORTRAN(name, boys_##name(n, *x, *p, out), const double* x, const double* p,          \
+                     double* out)
 #define DEFINE_SCREENED_F_BATCH(name, space, p)                                                    \
   int boys_##name(int n, const double* x, const double* p, size_t count, double* out,              \
                   size_t stride) {                                                                 \
@@ -85,12 +95,13 @@ using namespace boys::detail::bindings;
   int boys_##name(int n, double x, double* roots, double* weights) {                               \
     return to_c(space::rys_roots(n, x, roots, weights));                                           \
   }                                                                                                \
-  FOR_FORTRAN(name, space::rys_roots(n, *x, r, w), const double* x, double* r, double* w)
+  ROOTS_FOR_FORTRAN(name, BOYS_MAX_ROOTS, space::rys_roots(n, *x, r, w), const double* x,          \
+                    double* r, double* w)
 #define DEFINE_SCREENED_RYS(name, space)                                                           \
   int boys_##name(int n, double x, double s, double* roots, double* weights) {                     \
     return to_c(space::rys_roots(n, x, s, roots, weights));                                        \
   }                                                                                                \
-  FOR_FORTRAN(name, boys_##name(n, *x, *s, r, w), const double* x, const double* s, double* r,     \
-              double* w)
+  ROOTS_FOR_FORTRAN(name, BOYS_MAX_ROOTS, boys_##name(n, *x, *s, r, w), const double* x,           \
+                    const double* s, double* r, double* w)
 
 // NOLINTEND(bugprone-macro-parentheses)

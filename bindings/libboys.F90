@@ -31,13 +31,6 @@ module boys_detail_common
 
 contains
 
-  ! The status of a call for the orders up to n.
-  pure function status_of(n)
-    integer(int32), intent(in) :: n
-    integer(c_int) :: status_of
-    status_of = merge(boys_ok, boys_bad_order, n >= 0 .and. n <= boys_max_order)
-  end function
-
   ! An order that is out of range stays so.
   elemental function narrowed(n)
     integer(int64), intent(in) :: n
@@ -74,10 +67,23 @@ contains
     class(*), intent(inout) :: stat
     select type (stat)
     type is (integer(int32))
-      stat = status
+      call set_32(stat, status)
     type is (integer(int64))
-      stat = status
+      call set_64(stat, status)
     end select
+  end subroutine
+
+  ! In a pure procedure, flang refuses an assignment to what was polymorphic.
+  pure subroutine set_32(stat, status)
+    integer(int32), intent(out) :: stat
+    integer(c_int), intent(in) :: status
+    stat = status
+  end subroutine
+
+  pure subroutine set_64(stat, status)
+    integer(int64), intent(out) :: stat
+    integer(c_int), intent(in) :: status
+    stat = status
   end subroutine
 
 end module
@@ -85,12 +91,12 @@ end module
 #define NUMBER complex(c_double_complex)
 module boys_detail_plain_complex_module
 #define GLUE "boys_detail_plain_complex"
-#define GLUE_ALL "boys_detail_f_all_complex"
+#define ENTRY "boys_detail_f_all_complex"
 #include "family.inc"
 end module
 module boys_detail_scaled_complex_module
 #define GLUE "boys_detail_scaled_complex"
-#define GLUE_ALL "boys_detail_scaled_f_all_complex"
+#define ENTRY "boys_detail_scaled_f_all_complex"
 #include "family.inc"
 end module
 #undef NUMBER
@@ -99,12 +105,12 @@ end module
 #define NUMBER real(real128)
 module boys_detail_plain_quad_module
 #define GLUE "boys_detail_plain_quad"
-#define GLUE_ALL "boys_detail_f_all_quad"
+#define ENTRY "boys_detail_f_all_quad"
 #include "family.inc"
 end module
 module boys_detail_scaled_quad_module
 #define GLUE "boys_detail_scaled_quad"
-#define GLUE_ALL "boys_detail_scaled_f_all_quad"
+#define ENTRY "boys_detail_scaled_f_all_quad"
 #include "family.inc"
 end module
 #undef NUMBER
@@ -113,24 +119,24 @@ end module
 #define NUMBER real(c_double)
 module boys_detail_plain_real_module
 #define GLUE "boys_detail_plain_real"
-#define GLUE_ALL "boys_detail_f_all"
+#define ENTRY "boys_detail_f_all"
 #include "family.inc"
 end module
 module boys_detail_scaled_real_module
 #define GLUE "boys_detail_scaled_real"
-#define GLUE_ALL "boys_detail_scaled_f_all"
+#define ENTRY "boys_detail_scaled_f_all"
 #include "family.inc"
 end module
 
 #define SECOND s
 module boys_detail_long_range_module
 #define GLUE "boys_detail_long_range"
-#define GLUE_ALL "boys_detail_long_range_f_all"
+#define ENTRY "boys_detail_long_range_f_all"
 #include "family.inc"
 end module
 module boys_detail_short_range_module
 #define GLUE "boys_detail_short_range"
-#define GLUE_ALL "boys_detail_short_range_f_all"
+#define ENTRY "boys_detail_short_range_f_all"
 #include "family.inc"
 end module
 #undef SECOND
@@ -138,29 +144,29 @@ end module
 #define SECOND u
 module boys_detail_yukawa_module
 #define GLUE "boys_detail_yukawa"
-#define GLUE_ALL "boys_detail_yukawa_f_all"
+#define ENTRY "boys_detail_yukawa_f_all"
 #include "family.inc"
 end module
 module boys_detail_slater_module
 #define GLUE "boys_detail_slater"
-#define GLUE_ALL "boys_detail_slater_f_all"
+#define ENTRY "boys_detail_slater_f_all"
 #include "family.inc"
 end module
 
 #define ARGUMENTS x
 module boys_detail_rys_module
-#define GLUE "boys_detail_rys_roots"
+#define ENTRY "boys_detail_rys_roots"
 #include "rys.inc"
 end module
 #undef ARGUMENTS
 
 #define ARGUMENTS x, s
 module boys_detail_long_range_rys_module
-#define GLUE "boys_detail_long_range_rys_roots"
+#define ENTRY "boys_detail_long_range_rys_roots"
 #include "rys.inc"
 end module
 module boys_detail_short_range_rys_module
-#define GLUE "boys_detail_short_range_rys_roots"
+#define ENTRY "boys_detail_short_range_rys_roots"
 #include "rys.inc"
 end module
 

@@ -22,6 +22,7 @@
 #endif
 
 #include "detail/entry/boys.hpp"
+#include "detail/entry/wide_results.hpp"
 #include "detail/types/status.hpp"
 
 #include <array>
@@ -70,7 +71,7 @@ BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::s
 /// lane, at any alignment. Up to N = 4 they stay in registers, if the flags allow AVX2 and FMA, or
 /// NEON.
 template <class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
+BOYS_DETAIL_ON_VECTOR V F(int n, const V& x) noexcept {
   V result{};
   detail::register_one<false, detail::lanes_in<V>>(n, detail::lanes_at(&x),
                                                    detail::lanes_at(&result));
@@ -78,19 +79,19 @@ BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
 }
 
 template <class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE status F_all(int n, const detail::same<V>& x, V* out) noexcept {
+BOYS_DETAIL_ON_VECTOR status F_all(int n, const detail::same<V>& x, V* out) noexcept {
   return detail::register_all<false, detail::lanes_in<V>>(n, detail::lanes_at(&x),
                                                           detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE void F_all(const detail::same<V>& x, V* out) noexcept {
+BOYS_DETAIL_ON_VECTOR void F_all(const detail::same<V>& x, V* out) noexcept {
   detail::register_known<false, N, detail::lanes_in<V>>(detail::lanes_at(&x),
                                                         detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
+BOYS_DETAIL_ON_VECTOR std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
   std::array<V, detail::orders<N>> out;
   detail::register_known<false, N, detail::lanes_in<V>>(detail::lanes_at(&x),
                                                         detail::lanes_at(out.data()));
@@ -136,7 +137,7 @@ BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::s
 }
 
 template <class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
+BOYS_DETAIL_ON_VECTOR V F(int n, const V& x) noexcept {
   V result{};
   detail::register_one<true, detail::lanes_in<V>>(n, detail::lanes_at(&x),
                                                   detail::lanes_at(&result));
@@ -144,18 +145,18 @@ BOYS_DETAIL_HOST_INLINE V F(int n, const V& x) noexcept {
 }
 
 template <class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE status F_all(int n, const detail::same<V>& x, V* out) noexcept {
+BOYS_DETAIL_ON_VECTOR status F_all(int n, const detail::same<V>& x, V* out) noexcept {
   return detail::register_all<true, detail::lanes_in<V>>(n, detail::lanes_at(&x),
                                                          detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE void F_all(const detail::same<V>& x, V* out) noexcept {
+BOYS_DETAIL_ON_VECTOR void F_all(const detail::same<V>& x, V* out) noexcept {
   detail::register_known<true, N, detail::lanes_in<V>>(detail::lanes_at(&x), detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
-BOYS_DETAIL_HOST_INLINE std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
+BOYS_DETAIL_ON_VECTOR std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
   std::array<V, detail::orders<N>> out;
   detail::register_known<true, N, detail::lanes_in<V>>(detail::lanes_at(&x),
                                                        detail::lanes_at(out.data()));

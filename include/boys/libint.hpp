@@ -60,8 +60,8 @@ struct replacement<libint2::GenericGmEval<libint2::os_core_ints::erfx_coulomb_gm
 // of the sum.
 template <class Evaluator>
 struct with_pair_exponent : evaluator_base<with_pair_exponent<Evaluator>, double> {
-  BOYS_DETAIL_HOST_INLINE void eval(double* values, double /*rho*/, double x, int m_max,
-                                    double omega) const noexcept {
+  BOYS_DETAIL_MEMBER void eval(double* values, double /*rho*/, double x, int m_max,
+                               double omega) const noexcept {
     const auto* const pair = reinterpret_cast<const Libint_t*>(
         reinterpret_cast<const char*>(values) - offsetof(Libint_t, LIBINT_T_S_ELECPOT_S(0)));
     Evaluator().eval(values, 0.5 / pair->oo2z[0], x, m_max, omega);

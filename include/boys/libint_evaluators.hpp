@@ -51,7 +51,6 @@ protected:
 } // namespace BOYS_DETAIL_VERSION
 } // namespace detail
 
-// Each member is inlined, so that files with different flags do not share it.
 inline namespace BOYS_DETAIL_VERSION {
 
 /// In place of FmEval_Chebyshev7.
@@ -61,7 +60,7 @@ public:
   constexpr explicit libint_evaluator(int /*m_max*/ = max_order,
                                       double /*precision*/ = 0) noexcept {}
 
-  BOYS_DETAIL_HOST_INLINE void eval(Real* values, Real x, int m_max) const noexcept {
+  BOYS_DETAIL_MEMBER void eval(Real* values, Real x, int m_max) const noexcept {
     F_all(m_max, x, values);
   }
 };
@@ -73,8 +72,8 @@ public:
   constexpr explicit libint_erf_evaluator(int /*m_max*/ = max_order,
                                           double /*precision*/ = 0) noexcept {}
 
-  BOYS_DETAIL_HOST_INLINE void eval(Real* values, Real rho, Real x, int m_max,
-                                    Real omega) const noexcept {
+  BOYS_DETAIL_MEMBER void eval(Real* values, Real rho, Real x, int m_max,
+                               Real omega) const noexcept {
     long_range::F_all(m_max, x, this->long_fraction(rho, omega), values);
   }
 };
@@ -86,14 +85,14 @@ public:
   constexpr explicit libint_erfc_evaluator(int /*m_max*/ = max_order,
                                            double /*precision*/ = 0) noexcept {}
 
-  BOYS_DETAIL_HOST_INLINE void eval(Real* values, Real rho, Real x, int m_max,
-                                    Real omega) const noexcept {
+  BOYS_DETAIL_MEMBER void eval(Real* values, Real rho, Real x, int m_max,
+                               Real omega) const noexcept {
     this->short_part(values, rho, x, m_max, omega);
   }
 
   /// For (lambda erf + sigma erfc)/r.
-  BOYS_DETAIL_HOST_INLINE void eval(Real* values, Real rho, Real x, int m_max, Real omega,
-                                    Real lambda, Real sigma) const noexcept {
+  BOYS_DETAIL_MEMBER void eval(Real* values, Real rho, Real x, int m_max, Real omega, Real lambda,
+                               Real sigma) const noexcept {
     const Real s = this->long_fraction(rho, omega);
     if (this->short_part(values, rho, x, m_max, omega) != status::ok) {
       return;
@@ -113,13 +112,13 @@ public:
   constexpr explicit libint_tenno_evaluator(int /*m_max*/ = max_order,
                                             double /*precision*/ = 0) noexcept {}
 
-  BOYS_DETAIL_HOST_INLINE void eval_yukawa(Real* values, Real one_over_rho, Real x, int m_max,
-                                           Real zeta) const noexcept {
+  BOYS_DETAIL_MEMBER void eval_yukawa(Real* values, Real one_over_rho, Real x, int m_max,
+                                      Real zeta) const noexcept {
     yukawa::F_all(m_max, x, zeta * zeta / 4 * one_over_rho, values);
   }
 
-  BOYS_DETAIL_HOST_INLINE void eval_slater(Real* values, Real one_over_rho, Real x, int m_max,
-                                           Real zeta) const noexcept {
+  BOYS_DETAIL_MEMBER void eval_slater(Real* values, Real one_over_rho, Real x, int m_max,
+                                      Real zeta) const noexcept {
     if (slater::F_all(m_max, x, zeta * zeta / 4 * one_over_rho, values) == status::ok) {
       const Real factor = std::sqrt(one_over_rho);
       for (int m = 0; m <= m_max; ++m) {

@@ -30,22 +30,19 @@ class Compilers(Workshop):
         cases = [(text, compiler) for text in texts for compiler in ("g++", "clang++")]
         each(lambda c: self.compile(c[0], "-fsyntax-only", *WARNINGS, compiler=c[1]), cases)
 
-    @x86_only
-    def test_called_through_pointers_and_from_other_targets(self):
+    def test_called_through_pointers(self):
         text = """
             #include <boys/attenuated.hpp>
             #include <boys/boys.hpp>
+            #include <boys/libint_evaluators.hpp>
             template <class F, class... A> void apply(F f, A... a) { f(a...); }
             void through_pointers(int n, double x, double* out) {
               apply(boys::F<double>, n, x);
               apply(boys::long_range::F_all<double>, n, x, x, out);
               boys::status (*all)(int, double, double*) = boys::scaled::F_all;
               all(n, x, out);
-            }
-            __attribute__((target("arch=haswell"))) void elsewhere(int n, double x, double* out) {
-              boys::F_all(n, boys::F(n, x), out);
-              boys::F_all<2>(x, out);
-              boys::F_batch(n, &x, 1, out, 1);
+              const auto member = &boys::libint_evaluator<>::eval;
+              (boys::libint_evaluator<>().*member)(out, x, n);
             }"""
         cases = [("g++", "-Og"), ("g++", "-O1"), ("clang++", "-O0")]
         each(lambda c: self.compile(text, c[1], "-c", "-o/dev/null", compiler=c[0]), cases)

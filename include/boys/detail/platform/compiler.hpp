@@ -67,3 +67,14 @@
 #else
 #define BOYS_DETAIL_UNROLL
 #endif
+
+// Before version 10, GCC does not count a use in a discarded branch of `if constexpr`.
+#if defined(BOYS_DETAIL_GNU) && !defined(__clang__) && __GNUC__ < 10
+#define BOYS_DETAIL_PUSH_QUIET                                                                     \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wunused-but-set-variable\"")   \
+      _Pragma("GCC diagnostic ignored \"-Wunused-but-set-parameter\"")
+#define BOYS_DETAIL_POP_QUIET _Pragma("GCC diagnostic pop")
+#else
+#define BOYS_DETAIL_PUSH_QUIET
+#define BOYS_DETAIL_POP_QUIET
+#endif

@@ -10,6 +10,7 @@
 
 // These enclose the code of a .inl file. See each_target.hpp.
 #define BOYS_DETAIL_BEGIN_TARGET                                                                   \
+  BOYS_DETAIL_PUSH_QUIET                                                                           \
   BOYS_DETAIL_PUSH_PRECISE                                                                         \
   namespace boys::detail {                                                                         \
   inline namespace BOYS_DETAIL_BUILD {                                                             \
@@ -18,10 +19,12 @@
   }                                                                                                \
   }                                                                                                \
   }                                                                                                \
-  BOYS_DETAIL_POP_ARITHMETIC
+  BOYS_DETAIL_POP_ARITHMETIC                                                                       \
+  BOYS_DETAIL_POP_QUIET
 
 // These enclose scalar code for rare arguments and wide types, which is compiled just once.
 #define BOYS_DETAIL_BEGIN_SCALAR                                                                   \
+  BOYS_DETAIL_PUSH_QUIET                                                                           \
   BOYS_DETAIL_PUSH_TRAPPING                                                                        \
   namespace boys::detail {                                                                         \
   inline namespace BOYS_DETAIL_BUILD {                                                             \
@@ -102,6 +105,15 @@ BOYS_DETAIL_INLINE bool processor_has(int isa) {
 #define BOYS_DETAIL_ENTRY inline
 #else
 #define BOYS_DETAIL_ENTRY BOYS_DETAIL_INLINE
+#endif
+
+// Goes before a public function on a caller's vector. Where that goes through memory anyway, GCC
+// is not told to inline it, since it refuses to in a function with a target of its own.
+#if defined(BOYS_DETAIL_GNU) && !defined(__clang__) && defined(__x86_64__) && !BOYS_DETAIL_GIVEN
+#define BOYS_DETAIL_VECTORS_BY_CALL
+#define BOYS_DETAIL_ON_VECTOR inline
+#else
+#define BOYS_DETAIL_ON_VECTOR BOYS_DETAIL_HOST_INLINE
 #endif
 
 #if BOYS_DETAIL_X86 >= BOYS_ISA_AVX512 && BOYS_DETAIL_GIVEN < BOYS_ISA_AVX512

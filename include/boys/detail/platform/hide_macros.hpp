@@ -140,6 +140,8 @@
 #undef W
 #pragma push_macro("Wanted")
 #undef Wanted
+#pragma push_macro("Wide")
+#undef Wide
 #pragma push_macro("a")
 #undef a
 #pragma push_macro("above")
@@ -660,6 +662,8 @@
 #undef nearest
 #pragma push_macro("needed")
 #undef needed
+#pragma push_macro("negated")
+#undef negated
 #pragma push_macro("neon")
 #undef neon
 #pragma push_macro("next")
@@ -1058,6 +1062,8 @@
 #undef wide
 #pragma push_macro("width")
 #undef width
+#pragma push_macro("word")
+#undef word
 #pragma push_macro("working")
 #undef working
 #pragma push_macro("x")

@@ -32,3 +32,14 @@
 // has no name, and each file keeps its own functions.
 #define BOYS_DETAIL_BUILD
 #endif
+
+// Goes before a member of a public class, whose name says nothing of the flags. GCC cannot always
+// inline it (see BOYS_DETAIL_PUBLIC), so there the flags become part of its symbol.
+#if defined(BOYS_DETAIL_GNU) && !defined(__clang__)
+#define BOYS_DETAIL_QUOTE(word) #word
+#define BOYS_DETAIL_TAG(word) __attribute__((abi_tag(BOYS_DETAIL_QUOTE(word))))
+#define BOYS_DETAIL_MEMBER                                                                         \
+  BOYS_DETAIL_TAG(BOYS_DETAIL_JOIN(flags, BOYS_DETAIL_FLAGS, , , , , )) BOYS_DETAIL_HIDDEN
+#else
+#define BOYS_DETAIL_MEMBER BOYS_DETAIL_HOST_INLINE
+#endif

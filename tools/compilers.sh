@@ -1,8 +1,9 @@
 # Sourced by .ci/run. `fetch_compilers NAME...` installs them from conda-forge, in build/compilers,
-# and puts their programs on the PATH. Only gcc14 is pinned. It fails without micromamba.
+# and puts their programs on the PATH. A number pins the version. It fails without micromamba.
 #
-#   gcc14   g++-14          clang   clang-new, clang++-new      cmake   cmake and ninja
-#   gcc     gcc-new, g++-new, gfortran-new                      intel   icx, icpx, ifx
+#   gcc     gcc-new, g++-new, gfortran-new     gcc8, gcc9, gcc14   gcc-8, g++-8, gfortran-8, ...
+#   clang   clang-new, clang++-new             clang10             clang-10, clang++-10
+#   cmake   cmake and ninja                    intel               icx, icpx, ifx
 
 compilers=$PWD/build/compilers
 
@@ -23,13 +24,22 @@ END
 }
 
 fetch_compilers() {
-  local name gnu=x86_64-conda-linux-gnu
+  local name version gnu=x86_64-conda-linux-gnu
   mkdir -p "$compilers/bin"
   for name in "$@"; do
     case $name in
-    gcc14)
-      conda_environment gcc14 gxx_impl_linux-64=14
-      wrap g++-14 gcc14 $gnu-g++
+    gcc8 | gcc9 | gcc14)
+      version=${name#gcc}
+      conda_environment "$name" {gxx,gfortran}_impl_linux-64="$version"
+      for program in gcc g++ gfortran; do wrap "$program-$version" "$name" $gnu-$program; done
+      ;;
+    clang10) # It cannot read a newer library than that of GCC 9.
+      fetch_compilers gcc9
+      conda_environment clang10 clangxx=10
+      for program in clang clang++; do
+        wrap $program-10 clang10 $program --target=$gnu --gcc-toolchain="$compilers/gcc9" \
+          --sysroot="$compilers/gcc9/$gnu/sysroot"
+      done
       ;;
     gcc)
       conda_environment gcc gxx_impl_linux-64 gfortran_impl_linux-64

@@ -5,7 +5,8 @@ from itertools import product
 
 from workshop import COMPILERS, HEADERS, HERE, ROOT, WARNINGS, Workshop, each, x86_only
 
-LEVELS = ("", "-march=x86-64-v2", "-march=x86-64-v3", "-march=x86-64-v4")
+# x86-64's four levels, by names that old compilers know.
+LEVELS = ("", "-march=nehalem", "-march=haswell", "-march=skylake-avx512")
 
 
 class Levels(Workshop):
@@ -14,7 +15,7 @@ class Levels(Workshop):
             command = f"{compiler} {standard} -E -xc++ /dev/null >/dev/null && echo yes; true"
             if self.call("sh", "-c", command).endswith("yes\n"):
                 return standard
-        return "-std=c++20"
+        return "-std=c++2a"
 
     @x86_only
     def test_no_warning(self):
@@ -34,5 +35,5 @@ class Levels(Workshop):
     def test_every_call_with_avx512_given(self):
         """Only then do single calls enter that namespace, which lacks the short vectors."""
         sources = (HERE / "environment.cpp", ROOT / "bindings/libcint.cpp")
-        flags = ("-march=x86-64-v4", "-fsyntax-only")
+        flags = (LEVELS[-1], "-fsyntax-only")
         each(lambda s: self.compile(f'#include "{s}"', *flags, compiler=COMPILERS[0]), sources)

@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
 # Builds and runs the C and Fortran consumers, with the compilers in CC, CXX and FC. With the
-# argument `parents`, only those that take the library into their own build. Needs CMake and Ninja.
+# argument `parents`, only those that take the library into their own build, and with `fortran` only
+# the first of those. Needs CMake, Ninja and Meson.
 source "$(dirname "$0")/common.sh"
 
 for language in c fortran; do ln -s ../boys $language/boys; done
 consume "a parent with its own habits" fortran -GNinja -DHABITS=ON
+[ "${1:-}" != fortran ] || exit 0
 consume "c, add_subdirectory" c -DCMAKE_CXX_FLAGS=-O0 -DBOYS_WARNINGS_AS_ERRORS=ON
 [ "${1:-}" != parents ] || exit 0
 consume "fortran, add_subdirectory" fortran -DCMAKE_BUILD_TYPE=Debug

@@ -43,9 +43,9 @@ void attenuated_block_of(int n, const T* x, const T* s, int count, T* out, std::
     xs = opaque(select(served, xs, vec{}));
     ss = opaque(select(served, ss, vec{}));
     if constexpr (Short) {
-      served = served && !needs_quadrature(xs, ss);
+      served = served && negated(needs_quadrature(xs, ss));
     }
-    left_out |= std::uint64_t{lane_flags(!served)} << padded;
+    left_out |= std::uint64_t{lane_flags(negated(served))} << padded;
     store(safe_x + padded, xs);
     store(safe_s + padded, ss);
     store(y + padded, long_argument_of(xs, ss).y);

@@ -75,10 +75,13 @@ BOYS_DETAIL_INLINE void split_pairs(vec a, vec b, vec* pair) {
   pair[0] = _mm256_permute2f128_pd(a, b, 0x20);
   pair[1] = _mm256_permute2f128_pd(a, b, 0x31);
 }
+BOYS_DETAIL_INLINE vec load_halves(const double* low, const double* high) {
+  return _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(low)), _mm_loadu_pd(high), 1);
+}
 template <int K>
 BOYS_DETAIL_INLINE void load_pairs(const double* const* row, std::ptrdiff_t at, vec* pair) {
-  pair[0] = _mm256_loadu2_m128d(row[K + 2] + at, row[K] + at);
-  pair[1] = _mm256_loadu2_m128d(row[K + 2] + at + 2, row[K] + at + 2);
+  pair[0] = load_halves(row[K] + at, row[K + 2] + at);
+  pair[1] = load_halves(row[K] + at + 2, row[K + 2] + at + 2);
 }
 BOYS_DETAIL_INLINE void transpose_pairs(vec a, vec b, vec* column) {
   column[0] = _mm256_unpacklo_pd(a, b);

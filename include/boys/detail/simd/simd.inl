@@ -72,7 +72,10 @@ template <class Mask, class V> BOYS_DETAIL_INLINE V select(Mask mask, V yes, V n
   return mask ? yes : no;
 }
 
-// The same from a mask of all ones or all zeros. A compiler will not turn this into a branch.
+// Clang 10 has no ! for vectors.
+template <class Mask> BOYS_DETAIL_INLINE Mask negated(Mask mask) { return mask == Mask{}; }
+
+// select() from a mask of all ones or all zeros. A compiler will not turn this into a branch.
 template <class V> BOYS_DETAIL_INLINE V blend(bits_of<V> mask, V yes, V no) {
   return bit_cast<V>((mask & to_bits(yes)) | (~mask & to_bits(no)));
 }

@@ -65,7 +65,7 @@ inline constexpr T infinity = static_cast<T>(std::numeric_limits<double>::infini
 
 // A constant that is given as the sum of three doubles, the first two of which span 106 bits.
 template <class T>
-BOYS_DETAIL_DEVICE constexpr T from_parts(double high, double middle, double low) {
+BOYS_DETAIL_DEVICE constexpr T from_parts(double high, double middle, [[maybe_unused]] double low) {
   if constexpr ((digits<T>) > 106) {
     return static_cast<T>(high) + (static_cast<T>(middle) + static_cast<T>(low));
   } else {

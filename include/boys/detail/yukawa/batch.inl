@@ -39,7 +39,7 @@ BOYS_DETAIL_INLINE unsigned tenno_lanes(int n, vec x, vec u, lane_output<T> out)
                               opaque(select(eliminates, u, vec{})), start,
                               merge_with_forward<T>{forward, x, seam, out});
   }
-  return lane_flags(!ordinary || (x < seam && !eliminates));
+  return lane_flags(negated(ordinary) || (x < seam && negated(eliminates)));
 }
 
 template <bool Slater> struct screened<tenno_operator<Slater>> {

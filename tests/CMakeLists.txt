@@ -107,13 +107,13 @@ boys_test_objects(
   entry/batch.cpp
   entry/properties.cpp
   entry/special_inputs.cpp
+  oracle/fock.cpp
+  oracle/oracle.cpp
   real/accuracy.cpp
   real/registers.cpp
   real/worst_cases.cpp
   rys/accuracy.cpp
   rys/special_inputs.cpp
-  support/fock_test.cpp
-  support/oracle_test.cpp
   yukawa/accuracy.cpp)
 boys_test_objects(boys_header_tests attenuated/from_omega.cpp complex/kernels.cpp entry/interface.cpp
                   paper/accuracy.cpp real/quad.cpp special/accuracy.cpp)

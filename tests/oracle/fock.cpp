@@ -1,6 +1,6 @@
 // The workload `fock` against the statistics of calls that were recorded in libint's Engine.
-#include "catch.hpp"
 #include "fock.hpp"
+#include "catch.hpp"
 
 #include <algorithm>
 #include <cmath>

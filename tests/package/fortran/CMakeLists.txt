@@ -11,6 +11,7 @@ if(CMAKE_Fortran_COMPILER_ID MATCHES Intel)
 elseif(CMAKE_Fortran_COMPILER_ID MATCHES Flang)
   set(strict -Werror)
   set(traps "")
+  list(APPEND long_integers -w) # It warns of this flag itself.
 endif()
 
 if(HABITS) # Each of these is some real project's.

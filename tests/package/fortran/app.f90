@@ -11,6 +11,7 @@ program app
   complex(8), parameter :: want = (-344.98959390577188386d0, 5608.2970328534467455d0)
   real(8) :: work(0:50)
   real(real128) :: quad(0:1)
+  real(real128), parameter :: e = 2.718281828459045235360287471352662498_real128
   integer :: stat, i
 
   call boys_f_batch(x, f)
@@ -106,7 +107,7 @@ program app
   call boys_f_all(1.0_real128, quad)
   if (abs(quad(0) - 0.746824132812427025399467436131853005_real128) > 2d-33) error stop 'real128'
   call boys_f_all(1, 1.0_real128, quad)
-  if (abs(boys_scaled_f(1, 1.0_real128) - quad(1) * exp(1.0_real128)) > 2d-33) error stop 'real128'
+  if (abs(boys_scaled_f(1, 1.0_real128) - quad(1) * e) > 2d-33) error stop 'real128'
 
   ! Floating-point traps are on.
   many = [(2d0**(i - 400), i = 1, 1000)]

@@ -53,6 +53,9 @@
 #ifdef BOYS_DETAIL_EVEX512
 #define BOYS_DETAIL_PUSH_AVX512                                                                    \
   BOYS_DETAIL_PUSH_TARGET("avx2,fma,avx512f,avx512dq,avx512vl,evex512")
+#elif !defined(__clang__) && __GNUC__ < 9 // It needs BW to move its upper registers.
+#define BOYS_DETAIL_PUSH_AVX512                                                                    \
+  BOYS_DETAIL_PUSH_TARGET("avx2,fma,avx512f,avx512dq,avx512vl,avx512bw")
 #else
 #define BOYS_DETAIL_PUSH_AVX512 BOYS_DETAIL_PUSH_TARGET("avx2,fma,avx512f,avx512dq,avx512vl")
 #endif

@@ -21,6 +21,7 @@ option(BOYS_BUILD_C "Build the C library, boys::c" OFF)
 option(BOYS_BUILD_FORTRAN "Build the Fortran module, boys::fortran, and boys::c" OFF)
 option(BOYS_BUILD_LIBCINT "Build the drop-in for libcint and PySCF, boys::libcint" OFF)
 option(BOYS_INSTALL "Add install rules" ${top_level})
+option(BOYS_PKGCONFIG_FIXED_PATHS "Give boys.pc absolute paths, so that it works through a link" OFF)
 
 add_library(boys INTERFACE)
 add_library(boys::boys ALIAS boys)

@@ -17,7 +17,7 @@ class BoysConan(ConanFile):  # type: ignore[misc]
     topics = ("boys-function", "quantum-chemistry", "special-functions", "simd", "header-only")
     package_type = "header-library"
     settings: Any = "os", "arch", "compiler", "build_type"
-    exports_sources = "include/*", "LICENSE"
+    exports_sources = "include/*", "LICENSE", "cmake/boysRequest.cmake"
     no_copy_source = True
 
     def set_version(self) -> None:
@@ -36,6 +36,7 @@ class BoysConan(ConanFile):  # type: ignore[misc]
 
     def package(self) -> None:
         copy(self, "LICENSE", self.source_folder, os.path.join(self.package_folder, "licenses"))
+        copy(self, "cmake/*", self.source_folder, self.package_folder)
         # boys.h needs the compiled library, which this package does not have.
         copy(self, "include/*", self.source_folder, self.package_folder, excludes="*/boys.h")
 
@@ -44,4 +45,7 @@ class BoysConan(ConanFile):  # type: ignore[misc]
         self.cpp_info.libdirs = []
         self.cpp_info.set_property("cmake_file_name", "boys")
         self.cpp_info.set_property("cmake_target_name", "boys::boys")
+        # As in cmake/install.cmake, code written for one release works with every later one.
+        self.cpp_info.set_property("cmake_config_version_compat", "AnyNewerVersion")
+        self.cpp_info.set_property("cmake_build_modules", ["cmake/boysRequest.cmake"])
         self.cpp_info.set_property("pkg_config_name", "boys")

@@ -43,10 +43,14 @@ foreach(family long_range short_range)
   boys_function(${family}_rys_roots rys DEFINE_SCREENED_RYS boys::${family})
 endforeach()
 
-boys_cpp_library(c ${sources})
+# The glue is there with or without Fortran, since a later install of either replaces this library.
+boys_cpp_library(c ${sources} fortran_glue.cpp)
 target_include_directories(boys_c PRIVATE .)
+boys_probe(BOYS_CXX_HAS_REAL128 quad.cpp "#include <cfloat>\n#if LDBL_MANT_DIG != 113\n__float128 x;\n#endif")
+if(BOYS_CXX_HAS_REAL128)
+  target_compile_definitions(boys_c PRIVATE BOYS_REAL128)
+endif()
 
 if(BOYS_BUILD_FORTRAN)
-  target_sources(boys_c PRIVATE fortran_glue.cpp)
   include(fortran.cmake)
 endif()

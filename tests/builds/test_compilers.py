@@ -1,6 +1,7 @@
 """The headers under other compilers, standards, flags and macros."""
 
 import re
+from itertools import product
 
 from workshop import HEADERS, INCLUDE, ONE_CALL, ROOT, WARNINGS, Workshop, each, x86_only
 
@@ -77,16 +78,12 @@ class Compilers(Workshop):
     def test_an_old_standard_gets_one_error(self):
         def check(case):
             text = f"#include <boys/{case[0]}>\nint main() {{ return boys::max_order; }}"
-            said = self.compile(
-                text, "-std=c++14", "-fsyntax-only", compiler=case[1], succeeds=False
-            )
+            said = self.compile(text, case[2], "-fsyntax-only", compiler=case[1], succeeds=False)
             self.assertEqual(len(re.findall("error:", said)), 1)
             self.assertIn("-std=c++17", said)
 
-        each(
-            check,
-            [(h, c) for h in (*HEADERS, "quad.hpp", "libint.hpp") for c in ("g++", "clang++")],
-        )
+        headers = (*HEADERS, "quad.hpp", "libint.hpp")
+        each(check, product(headers, ("g++", "clang++"), ("-std=c++98", "-std=c++14")))
 
     def test_beside_a_function_named_boys(self):
         includes = "".join(f"#include <boys/{header}>\n" for header in HEADERS)

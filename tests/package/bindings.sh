@@ -16,10 +16,17 @@ prefix=$work/bindings
 cmake -S boys -B compiled -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_FORTRAN=ON
 cmake --build compiled --parallel 2
 cmake --install compiled --prefix "$prefix"
-# The drop-in joins them, and must leave them whole.
+refuses "$prefix" "COMPONENTS libcint"
+# Each other kind of install joins them, and must leave them whole.
 cmake -S boys -B drop-in -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_LIBCINT=ON -DCMAKE_BUILD_TYPE=Debug
 cmake --build drop-in
 cmake --install drop-in --prefix "$prefix"
+cmake compiled -DBOYS_BUILD_FORTRAN=OFF -DBOYS_BUILD_C=ON
+cmake --build compiled --parallel "$jobs"
+cmake --install compiled --prefix "$prefix"
+cmake -S boys -B headers -DBOYS_BUILD_TESTS=OFF
+cmake --install headers --prefix "$prefix"
+asks "$prefix" "COMPONENTS c fortran libcint"
 consume "the drop-in, linked" libcint -DCMAKE_PREFIX_PATH="$prefix"
 for language in c fortran; do
   consume "$language, installed" $language -DCMAKE_PREFIX_PATH="$prefix"
@@ -33,6 +40,16 @@ cc app.c $(pkg-config --cflags --libs boys)
 ./a.out
 gfortran app.f90 $(pkg-config --cflags --libs boys)
 ./a.out
+
+echo "package: Meson" >&3
+cp app.cpp app.f90 meson
+(
+cd meson
+meson setup build
+meson compile -C build
+build/app
+build/app_in_fortran
+)
 
 echo "package: a program links only what it calls" >&3
 echo '#include <boys/boys.h>

@@ -31,3 +31,10 @@ consume() {
     "$program"
   done
 }
+
+# asks PREFIX REQUEST: whether find_package is content. What it says is left in `said`.
+asks() {
+  cmake -S request -B request/build -Uboys_DIR -DCMAKE_BUILD_TYPE=Release -DCMAKE_PREFIX_PATH="$1" \
+    -DREQUEST="$2" &>said
+}
+refuses() { ! asks "$@"; }

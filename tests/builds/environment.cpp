@@ -179,7 +179,11 @@ const char* fault_of(const family& f, int n, double x, double y) {
   f.call(n, x, y, nearest.data());
   const bool raised = std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) != 0;
   for (std::size_t k = 0; k < f.size(n); ++k) {
-    if (!(std::abs(f.result(nearest.data(), k)) < f.greatest)) {
+    const long double size = std::abs(f.result(nearest.data(), k));
+    if (std::isnan(size)) {
+      return "NaN";
+    }
+    if (!(size < f.greatest)) {
       return nullptr;
     }
   }

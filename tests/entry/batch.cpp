@@ -18,12 +18,6 @@ template <class T> std::vector<T> mixed(std::size_t count) {
   });
 }
 
-template <class T> bool close(T a, T b) {
-  const auto tolerance = 1e5 * std::numeric_limits<part_of<T>>::epsilon();
-  return a == b ||
-         !(std::abs(a - b) > tolerance * std::abs(b) + std::numeric_limits<part_of<T>>::min());
-}
-
 } // namespace
 
 TEMPLATE_TEST_CASE(
@@ -31,35 +25,45 @@ TEMPLATE_TEST_CASE(
     float, double, std::complex<float>, std::complex<double>) {
   using T = TestType;
   const T gap(-7);
+  const std::vector<T> pool = mixed<T>(131);
+  std::vector<std::vector<exact>> want[2];
+  for (const T argument : pool) {
+    want[0].push_back(oracle(43, wide_complex(argument), false));
+    want[1].push_back(oracle(43, wide_complex(argument), true));
+  }
   for (const functions<T>& f : subjects<T>()) {
-    int faults = 0;
-    for (std::size_t count = 1; count <= 130; ++count) {
-      const std::vector<T> z = mixed<T>(count);
+    worst_case worst;
+    for (std::size_t count = 1; count < pool.size(); ++count) {
+      const auto chosen = [&](std::size_t i) { return (i + 1) * count % pool.size(); };
+      std::vector<T> z(count);
+      for (std::size_t i = 0; i < count; ++i) {
+        z[i] = pool[chosen(i)];
+      }
       for (const std::size_t n : {std::size_t{0}, count % 7, count % 44}) {
         const int order = static_cast<int>(n);
         const std::size_t stride = count % 16 == 1 ? 4096 : count + count % 3;
         std::vector<T> out(n * stride + count, gap);
-        faults += f.F_batch(order, z.data(), count, out.data(), stride) == boys::status::ok ? 0 : 1;
-
-        std::vector<T> row(n + 1);
+        worst.expect(f.F_batch(order, z.data(), count, out.data(), stride) == boys::status::ok,
+                     "the status, for the count", order, 0, count);
         for (std::size_t i = 0; i < count; ++i) {
-          f.F_all(order, z[i], row.data());
           for (std::size_t m = 0; m <= n; ++m) {
-            faults += close(out[m * stride + i], row[m]) && out[m * stride + i] != gap ? 0 : 1;
+            worst.add(promised_error(out[m * stride + i], want[f.scaled ? 1 : 0][chosen(i)][m]),
+                      bound(order, z[i], f.scaled), "F_batch, with its count", order, m, z[i],
+                      count);
           }
         }
         const auto gaps = static_cast<std::size_t>(std::count(out.begin(), out.end(), gap));
-        faults += gaps == n * (stride - count) ? 0 : 1;
+        worst.expect(gaps == n * (stride - count), "the gaps, for the count", order, 0, count);
 
         std::vector<T> shifted_z(1 + count);
         std::vector<T> shifted_out(3 + out.size(), gap);
         std::copy(z.begin(), z.end(), shifted_z.begin() + 1);
         f.F_batch(order, &shifted_z[1], count, &shifted_out[3], stride);
-        faults += std::equal(out.begin(), out.end(), shifted_out.begin() + 3) ? 0 : 1;
+        worst.expect(std::equal(out.begin(), out.end(), shifted_out.begin() + 3),
+                     "another alignment, for the count", order, 0, count);
       }
     }
-    INFO(name_of(f));
-    CHECK(faults == 0);
+    worst.check(name_of(f));
   }
 }
 
@@ -96,18 +100,17 @@ TEMPLATE_TEST_CASE("A NaN changes no bit of its neighbours", "[batch]", double,
   for (const functions<T>& f : subjects<T>()) {
     std::vector<T> clean(13 * z.size());
     f.F_batch(12, z.data(), z.size(), clean.data(), z.size());
-    int faults = 0;
+    worst_case worst;
     for (std::size_t bad = 0; bad < z.size(); ++bad) {
       std::vector<T> spoilt = z;
       spoilt[bad] = std::numeric_limits<double>::quiet_NaN();
       std::vector<T> out(clean.size());
       f.F_batch(12, spoilt.data(), z.size(), out.data(), z.size());
       for (std::size_t k = 0; k < out.size(); ++k) {
-        faults +=
-            (k % z.size() == bad ? std::isnan(std::real(out[k])) : out[k] == clean[k]) ? 0 : 1;
+        worst.expect(k % z.size() == bad ? std::isnan(std::real(out[k])) : out[k] == clean[k],
+                     "F_batch, with the place of the NaN", 12, k / z.size(), z[k % z.size()], bad);
       }
     }
-    INFO(name_of(f));
-    CHECK(faults == 0);
+    worst.check(name_of(f));
   }
 }

@@ -132,7 +132,7 @@ TEMPLATE_TEST_CASE("Finite results raise no floating-point exception", "[excepti
   for (const functions<T>& f : subjects<T>()) {
     for (const int n : {0, 2, 7, 13, 40, 128}) {
       INFO(name_of(f) << ", n = " << n);
-      std::vector<T> faults;
+      worst_case worst;
       std::vector<T> tame;
       std::vector<T> out(static_cast<std::size_t>(n + 1) * 13);
       for (const T argument : z) {
@@ -143,10 +143,11 @@ TEMPLATE_TEST_CASE("Finite results raise no floating-point exception", "[excepti
         f.F_all(n, argument, out.data());
         const bool all_raised = raised();
         const bool finite = std::all_of(out.begin(), out.begin() + n + 1, is_finite<T>);
-        (one_raised || (all_raised && finite) ? faults : tame).push_back(finite ? argument : T(0));
+        worst.expect(!one_raised && !(all_raised && finite), "an exception", n, 0, argument);
+        worst.expect(!is_nan(one) && !is_nan(out[0]), "NaN", n, 0, argument);
+        tame.push_back(finite ? argument : T(0));
       }
-      CAPTURE(faults);
-      CHECK(faults.empty());
+      worst.check(name_of(f));
       std::feclearexcept(FE_ALL_EXCEPT);
       for (std::size_t start = 0; start + 13 <= tame.size(); start += 13) {
         f.F_batch(n, &tame[start], 13 - start % 12, out.data(), 13);

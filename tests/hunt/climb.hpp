@@ -3,6 +3,7 @@
 
 #include "hunt.hpp"
 #include "support/dice.hpp"
+#include "support/exact.hpp"
 
 #include <algorithm>
 #include <cstdio>
@@ -26,8 +27,8 @@ struct tally {
   void add(double error, point where) {
     sum += error;
     ++results;
-    if (!(error <= largest)) {
-      largest = error;
+    if (worse(error, largest) > largest) {
+      largest = worse(error, largest);
       at = where;
     }
   }

@@ -52,12 +52,16 @@ public:
     for (std::size_t i = 0; i < chunk; ++i) {
       screen_.load(n, z[i], f.scaled);
       f.F_all(n, z[i], all_.data());
+      const std::size_t known = f.F_all_known(n, z[i], known_.data());
       for (std::size_t m = 0; m <= top; ++m) {
         const double batched = screen_.error(batch_[m * chunk + i], m);
         double error = all_[m] == batch_[m * chunk + i]
                            ? batched
                            : std::max(batched, screen_.error(all_[m], m));
         error = m < top ? error : std::max(error, screen_.error(f.F(n, z[i]), m));
+        if (m < known && known_[m] != all_[m]) {
+          error = std::max(error, screen_.error(known_[m], m));
+        }
         if (has_registers) {
           error = std::max(error, screen_.error(registers_[24 * (i / 4) + 4 * m + i % 4], m));
         }
@@ -98,7 +102,8 @@ public:
     for (const auto& [name, row] : rows_) {
       find<T> worst;
       for (auto [n, candidate] : row.by_order) {
-        candidate.error = confirmed(candidate);
+        // A NaN need not come back where the argument has other neighbours.
+        candidate.error = candidate.error < 1e300 ? confirmed(candidate) : hopeless;
         held = held && candidate.error <=
                            tight_bound(n, candidate.z, candidate.by->scaled, candidate.by->has_fma);
         worst = candidate.error > worst.error ? candidate : worst;
@@ -132,10 +137,11 @@ private:
     same.fill(found.z);
     found.by->F_batch(found.n, same.data(), chunk, batch_.data(), chunk);
     found.by->F_all(found.n, found.z, all_.data());
-    double other_ways = 0;
+    const bool known = found.by->F_all_known(found.n, found.z, known_.data()) > 0;
+    double other_ways = known ? error(known_[found.m], want[found.m]) : 0;
     if (found.by->in_register != nullptr && found.n <= 4) {
       found.by->in_register(found.n, 4, same.data(), registers_.data());
-      other_ways = error(registers_[4 * found.m], want[found.m]);
+      other_ways = worse(other_ways, error(registers_[4 * found.m], want[found.m]));
     }
     const T among_equals = batch_[found.m * chunk];
     same[1] = 0; // Beside a small argument, a large one may take another kernel.
@@ -153,6 +159,7 @@ private:
   std::vector<T> batch_ = std::vector<T>(129 * chunk);
   std::vector<T> registers_ = std::vector<T>(6 * chunk);
   std::vector<T> all_ = std::vector<T>(129);
+  std::vector<T> known_ = std::vector<T>(129);
 };
 
 } // namespace hunt

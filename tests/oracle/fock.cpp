@@ -1,6 +1,6 @@
 // The workload `fock` against the statistics of calls that were recorded in libint's Engine.
-#include "fock.hpp"
-#include "catch.hpp"
+#include "support/fock.hpp"
+#include "support/catch.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -38,7 +38,7 @@ TEST_CASE("The oracle agrees with MIRP's values", "[.mirp]") {
     std::string x;
     std::string value;
     if (std::istringstream(line) >> n >> x >> value) {
-      worst = std::max(worst, distance_from_decimal(n, x, value));
+      worst = worse(worst, distance_from_decimal(n, x, value));
       ++count;
     }
   }
@@ -57,4 +57,15 @@ TEST_CASE("The error measures count ulps and eps", "[oracle]") {
   CHECK(error(0.0, oracle(40, 1e7)[40]) > 1e15);
   CHECK(error(1e308, oracle(0, -800)[0]) > 1e15);
   CHECK(error(hopeless, oracle(0, -800)[0]) == 0);
+}
+
+TEST_CASE("A NaN is worse than any error, before it or after", "[oracle]") {
+  const double nan = std::nan("");
+  CHECK(worse(nan, 1.0) == hopeless);
+  CHECK(worse(1.0, nan) == hopeless);
+  worst_case worst;
+  for (const double error : {0.5, nan, 0.75}) {
+    worst.add(error, 1, "a call", 0, 0);
+  }
+  CHECK(worst.share() == hopeless);
 }

@@ -24,7 +24,7 @@ template <class T> double absolute_error(int n, T z) {
   long double worst = std::abs(wide_complex(one) - want.back().value());
   for (std::size_t m = 0; m < want.size(); ++m) {
     const long double distance = std::abs(wide_complex(all[m]) - want[m].value());
-    worst = std::max(worst, std::fmin(distance, 1.0L)); // NaN counts as 1.
+    worst = worse(worst, distance);
   }
   return static_cast<double>(worst);
 }
@@ -60,7 +60,7 @@ double forward_error(int n) {
     for (int m = 0; m < n; ++m) {
       value = ((m + 0.5) * value - std::exp(-z) / 2.0) / z;
     }
-    worst = std::max(worst, std::abs(wide_complex(value) / want.back().value() - 1.0L));
+    worst = worse(worst, std::abs(wide_complex(value) / want.back().value() - 1.0L));
   }
   return static_cast<double>(worst);
 }

@@ -10,7 +10,7 @@ TEST_CASE("An odd lane gets a double's result, and changes no bit of the others"
   using limits = std::numeric_limits<double>;
   const std::array<double, 8> ordinary = {0.3, 117, 12, 40.5, 3e3, 55, 7, 1e-3};
   for (const functions<double>& f : subjects<double>()) {
-    int faults = 0;
+    worst_case worst;
     for (const std::size_t lanes : {2U, 4U, 8U}) {
       for (const int n : {0, 1, 2, 3, 4, 12}) {
         const std::size_t size = static_cast<std::size_t>(n + 1) * lanes;
@@ -27,13 +27,13 @@ TEST_CASE("An odd lane gets a double's result, and changes no bit of the others"
             f.in_register(n, lanes, x.data(), out.data());
             for (std::size_t k = 0; k < size; ++k) {
               const double want = k % lanes == lane ? alone[k / lanes] : clean[k];
-              faults += out[k] == want || (std::isnan(want) && std::isnan(out[k])) ? 0 : 1;
+              worst.expect(std::isnan(x[k % lanes]) ? std::isnan(out[k]) : out[k] == want,
+                           "a register, with its odd lane", n, k / lanes, x[k % lanes], odd);
             }
           }
         }
       }
     }
-    INFO(name_of(f));
-    CHECK(faults == 0);
+    worst.check(name_of(f));
   }
 }

@@ -62,7 +62,7 @@ TEST_CASE("A bad number of roots is reported", "[special_inputs]") {
 TEST_CASE("Rules are in order, fill exactly n places and raise no exception", "[exceptions]") {
   for (const rys_functions& f : registered<rys_functions>()) {
     dice draw(3);
-    int faults = 0;
+    worst_case worst;
     for (std::size_t i = 0; i < sample_size(30000); ++i) {
       const rule_case c = any_rule(draw, static_cast<range>(i % 3), 1, i % 10 == 0 ? 32 : 13);
       std::feclearexcept(FE_ALL_EXCEPT);
@@ -70,13 +70,13 @@ TEST_CASE("Rules are in order, fill exactly n places and raise no exception", "[
       bool right = std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0 &&
                    std::is_sorted(got.roots.begin(), got.roots.begin() + c.n);
       for (std::size_t k = 0; k < got.roots.size(); ++k) {
-        right = right && (k < static_cast<std::size_t>(c.n)
-                              ? !std::signbit(got.weights[k]) && got.roots[k] <= 1
-                              : got.roots[k] == 0 && got.weights[k] == 0);
+        right = right &&
+                (k < static_cast<std::size_t>(c.n)
+                     ? !std::signbit(got.weights[k]) && got.weights[k] <= 1 && got.roots[k] <= 1
+                     : got.roots[k] == 0 && got.weights[k] == 0);
       }
-      faults += right ? 0 : 1;
+      worst.expect(right, "a rule", c.n, i % 3, c.x, c.s);
     }
-    CAPTURE(f.subject);
-    CHECK(faults == 0);
+    worst.check(f.subject);
   }
 }

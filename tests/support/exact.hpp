@@ -25,6 +25,11 @@ struct exact {
 
 inline constexpr double hopeless = std::numeric_limits<double>::infinity();
 
+// The larger of two errors. std::max would drop a NaN.
+template <class R> R worse(R a, R b) {
+  return std::isnan(a) || std::isnan(b) ? std::numeric_limits<R>::infinity() : std::max(a, b);
+}
+
 // |got - want| in the given unit of want's exponent, or in steps of the subnormals if those are
 // larger. An infinity is right for any value beyond the range, and else stands for its end.
 template <class T>

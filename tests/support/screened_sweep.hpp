@@ -77,7 +77,7 @@ void check_special_inputs(const screened_functions<T>& f, const std::vector<T>& 
 // every length up to 11, and buffers of their exact size.
 inline void check_positive_and_quiet(const screened_functions<double>& f,
                                      const std::vector<screened_pair>& pairs) {
-  int faults = 0;
+  worst_case worst;
   std::feclearexcept(FE_ALL_EXCEPT);
   for (const int n : {0, 2, 40, 128}) {
     const auto size = static_cast<std::size_t>(n) + 1;
@@ -92,15 +92,18 @@ inline void check_positive_and_quiet(const screened_functions<double>& f,
         f.F_all(n, x[i], p[i], &out[size * i]);
       }
       f.F_batch(n, x.data(), p.data(), count, &out[size * count], count);
-      faults += std::any_of(out.begin(), out.end(),
-                            [](double v) { return std::signbit(v) || std::isnan(v); })
-                    ? 1
-                    : 0;
+      for (std::size_t k = 0; k < size * count; ++k) {
+        const double batched = out[size * count + k];
+        worst.expect(out[k] >= 0 && !std::signbit(out[k]), "F_all", n, k % size, x[k / size],
+                     p[k / size]);
+        worst.expect(batched >= 0 && !std::signbit(batched), "F_batch", n, k / count, x[k % count],
+                     p[k % count]);
+      }
     }
   }
   INFO(name_of(f));
   CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
-  CHECK(faults == 0);
+  worst.check(name_of(f));
 }
 
 } // namespace support

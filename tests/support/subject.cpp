@@ -49,12 +49,35 @@ template <bool Scaled> void in_register(int n, std::size_t lanes, const double* 
                 : one_register<Scaled, eight>)(n, x, out);
 }
 
+template <bool Scaled, class T, int... N> std::size_t among(int n, T z, T* out) {
+  const bool found =
+      ((n == N && (Scaled ? boys::scaled::F_all<N>(z, out) : boys::F_all<N>(z, out), true)) || ...);
+  return found ? static_cast<std::size_t>(n) + 1 : 0;
+}
+
+// Both sides of each order at which the real code changes. Other types share F_all's code.
+template <bool Scaled, class T> std::size_t known_order(int n, T z, T* out) {
+  if constexpr (std::is_same_v<T, double> && !Scaled) {
+    return among<Scaled, T, 0, 1, 2, 3, 4, 7, 8, 9, 12, 40, 41>(n, z, out);
+  } else if constexpr (std::is_same_v<T, double> || std::is_same_v<T, float>) {
+    return among<Scaled, T, 3, 7, 12>(n, z, out);
+  } else {
+    return among<Scaled, T, 12>(n, z, out);
+  }
+}
+
 template <class T> void add() {
-  functions<T> plain{SUBJECT,          false,  has_fma, boys::F<T>, boys::F_all<T>,
-                     boys::F_batch<T>, nullptr};
-  functions<T> scaled{
-      SUBJECT, true, has_fma, boys::scaled::F<T>, boys::scaled::F_all<T>, boys::scaled::F_batch<T>,
+  functions<T> plain{
+      SUBJECT, false, has_fma, boys::F<T>, boys::F_all<T>, boys::F_batch<T>, known_order<false, T>,
       nullptr};
+  functions<T> scaled{SUBJECT,
+                      true,
+                      has_fma,
+                      boys::scaled::F<T>,
+                      boys::scaled::F_all<T>,
+                      boys::scaled::F_batch<T>,
+                      known_order<true, T>,
+                      nullptr};
   if constexpr (std::is_same_v<T, double>) {
     plain.in_register = in_register<false>;
     scaled.in_register = in_register<true>;

@@ -50,8 +50,8 @@ public:
            Arguments... arguments) {
     sum_ += error;
     ++count_;
-    if (!(error / allowed <= share_)) {
-      share_ = error / allowed;
+    if (const double share = worse(error / allowed, 0.0); share > share_) {
+      share_ = share;
       std::ostringstream text;
       text << shape << ", n = " << n << ", order " << m << ": error " << error << " at"
            << std::hexfloat;
@@ -60,12 +60,19 @@ public:
     }
   }
 
+  // For a condition that has no size.
+  template <class... Arguments>
+  void expect(bool holds, const char* what, int n, std::size_t m, Arguments... arguments) {
+    add(holds ? 0 : hopeless, 1, what, n, m, arguments...);
+  }
+
   void check(const std::string& name) const {
     INFO(name << ", " << where_);
     CHECK(count_ > 0);
     CHECK(share_ <= 1);
   }
 
+  [[nodiscard]] double share() const { return share_; }
   [[nodiscard]] double mean() const { return sum_ / static_cast<double>(count_); }
 
 private:
@@ -130,10 +137,14 @@ double sweep(const std::vector<T>& z, const std::vector<int>& orders, bool scale
           worst.add(promised_error(batch[m * z.size() + i], want[i][m]), allowed, "F_batch", n, m,
                     z[i]);
         }
+        std::fill(all.begin(), all.end(), T(std::numeric_limits<part_of<T>>::quiet_NaN()));
+        for (std::size_t m = 0, known = f.F_all_known(n, z[i], all.data()); m < known; ++m) {
+          worst.add(promised_error(all[m], want[i][m]), allowed, "F_all<N>", n, m, z[i]);
+        }
       }
     }
     worst.check(name_of(f));
-    mean = std::max(mean, worst.mean());
+    mean = worse(mean, worst.mean());
   }
   REQUIRE(mean >= 0);
   return mean;

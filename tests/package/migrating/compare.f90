@@ -8,6 +8,7 @@ program compare
       x = (i / 100d0)**2
       call old_fmt(n, x, old)
       call fmt(n, x, new)
+      if (.not. all(new(0:n) > 0)) error stop 'not a number'
       worst = max(worst, maxval(abs(old(0:n) / new(0:n) - 1)))
     end do
   end do

@@ -15,7 +15,7 @@ void sweep_rules(const std::vector<rule_case>& cases) {
       computed_rule got = compute(all[i], c);
       const auto kind = static_cast<std::size_t>(c.kind);
       worst[i].add(rule_error(got, want), rule_bound(c), "rule", c.n, kind, c.x, c.s);
-      if (c.kind == range::plain && c.n <= 6) {
+      if (c.kind == range::plain && c.n <= 10) {
         got = {};
         all[i].known[c.n - 1](c.x, got.roots.data(), got.weights.data());
         worst[i].add(rule_error(got, want), rule_bound(c), "rule<N>", c.n, kind, c.x, c.s);
@@ -75,9 +75,12 @@ TEST_CASE("Rules of every kind and size are within the bounds", "[rys]") {
 TEST_CASE("Both sides of every seam and cell edge of the rules are within the bounds", "[rys]") {
   std::vector<rule_case> cases;
   for (int n = 1; n <= boys::max_roots; ++n) {
-    std::vector<double> edges = {0x1p-21, 35.0 + 5 * n};
+    std::vector<double> edges = {0x1p-24, 0x1p-21, 35.0 + 5 * n};
     for (int half = 1; n <= 5 && half <= 132; half += half < 32 ? 1 : half < 96 ? 2 : 4) {
       edges.push_back(half / 2.0);
+    }
+    for (int x = 2; n > 5 && n <= 9 && x <= 80; x += x < 64 ? 2 : 4) {
+      edges.push_back(x);
     }
     for (const double edge : edges) {
       cases.push_back({range::plain, n, edge, 1});

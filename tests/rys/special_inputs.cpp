@@ -10,7 +10,7 @@ TEST_CASE("Special inputs have their documented rules", "[special_inputs]") {
   constexpr double inf = std::numeric_limits<double>::infinity();
   const double nan = std::nan("");
   for (const rys_functions& f : registered<rys_functions>()) {
-    for (const int n : {1, 2, 3, 5, 6, 13, 32}) {
+    for (const int n : {1, 2, 3, 5, 6, 9, 13, 32}) {
       const auto is_all = [&](range kind, double x, double s, double root, double weight) {
         const computed_rule got = compute(f, {kind, n, x, s});
         const auto are = [n](const auto& values, double want) {

@@ -110,7 +110,8 @@ bool add_all() {
       {SUBJECT,
        rys_roots,
        {boys::long_range::rys_roots, boys::short_range::rys_roots},
-       {rys_roots<1>, rys_roots<2>, rys_roots<3>, rys_roots<4>, rys_roots<5>, rys_roots<6>}});
+       {rys_roots<1>, rys_roots<2>, rys_roots<3>, rys_roots<4>, rys_roots<5>, rys_roots<6>,
+        rys_roots<7>, rys_roots<8>, rys_roots<9>, rys_roots<10>}});
 #ifdef SUBJECT_LONG_DOUBLE // It has one path only.
   add<long double>();
   add<std::complex<long double>>();

@@ -40,7 +40,7 @@ struct rys_functions {
   const char* subject;
   boys::status (*plain)(int, double, double*, double*);
   boys::status (*of_range[2])(int, double, double, double*, double*);
-  void (*known[6])(double, double*, double*); // for N = 1 to 6
+  void (*known[10])(double, double*, double*); // for N = 1 to 10
 };
 
 // Every subject that is linked in adds itself before main.

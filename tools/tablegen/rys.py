@@ -1,6 +1,7 @@
 """The tables of the Rys rules. The headers in detail/rys/kernels say how each is used."""
 
 import math
+from collections.abc import Sequence
 from itertools import accumulate
 
 from mpmath import mp
@@ -15,14 +16,16 @@ MAX_ROOTS = 32
 CELLS_IN_OCTAVE = 32
 TABLE_ENDS = (39, 46, 54, 60, 66)  # for 1 to 5 roots
 TERMS = (10, 10, 10, 11, 11)
+NARROW_OFFSET = 16  # The first cell's width is the offset over CELLS_IN_OCTAVE.
+WIDE_ROOTS, WIDE_TERMS, WIDE_OFFSET = range(6, 10), 14, 64
 NODE_COUNTS = (*range(4, 52, 4), 64, 80, 96, 112)
 TOP_GUESSED = 13
 DECAYS, SHAPES = 12, 4  # the sides of the grid of guesses
 
 
-def edge(cell: int) -> float:
+def edge(cell: int, offset: int) -> float:
     octave, step = divmod(cell, CELLS_IN_OCTAVE)
-    return math.ldexp(1 + step / CELLS_IN_OCTAVE, 4 + octave) - 16
+    return offset * (math.ldexp(1 + step / CELLS_IN_OCTAVE, octave) - 1)
 
 
 def in_pairs(n: int, x: Number) -> list[Number]:
@@ -31,13 +34,16 @@ def in_pairs(n: int, x: Number) -> list[Number]:
     return [v for k in range(0, n, 2) for v in (*roots[k : k + 2], *weights[k : k + 2])]
 
 
-def polynomials(n: int) -> str:
-    cells: list[list[tuple[Number, ...]]] = []
+def fitted_cells(
+    n: int, end: float, terms: int, offset: int
+) -> tuple[list[list[Sequence[Number]]], float, list[Number]]:
+    """The coefficients by cell and power, where the last cell ends, and the errors at the edges."""
+    cells: list[list[Sequence[Number]]] = []
     errors = []
-    while (low := edge(len(cells))) < TABLE_ENDS[n - 1]:
-        high = edge(len(cells) + 1)
+    while (low := edge(len(cells), offset)) < end:
+        high = edge(len(cells) + 1, offset)
         centre = (low + high) / 2
-        nodes = chebyshev_nodes(low - centre, high - centre, TERMS[n - 1])
+        nodes = chebyshev_nodes(low - centre, high - centre, terms)
         columns = zip(*(in_pairs(n, centre + h) for h in nodes), strict=True)
         fits = [interpolate(nodes, column) for column in columns]
         cells.append(list(zip(*fits, strict=True)))
@@ -46,11 +52,33 @@ def polynomials(n: int) -> str:
             for x in (low, high)
             for fit, want in zip(fits, in_pairs(n, mp.mpf(x)), strict=True)
         ]
+    return cells, low, errors
+
+
+def polynomials(n: int) -> str:
+    cells, end, errors = fitted_cells(n, TABLE_ENDS[n - 1], TERMS[n - 1], NARROW_OFFSET)
     return emit.aggregate(
         f"n = {n}. At the cells' edges, the error is {require('Rys', errors, 4)} eps.",
         f"rys_table<{n}, {len(cells)}, {TERMS[n - 1]}>",
         f"rys_{n}",
-        [emit.nested(cells), emit.literal(low)],
+        [emit.nested(cells), emit.literal(end)],
+    )
+
+
+def wide_polynomials() -> str:
+    fits = [fitted_cells(n, 35 + 5 * n, WIDE_TERMS, WIDE_OFFSET) for n in WIDE_ROOTS]
+    flat = [[c for cell in cells for power in cell for c in power] for cells, _, _ in fits]
+    starts = list(accumulate(map(len, flat), initial=0))
+    error = require("Rys", [error for _, _, errors in fits for error in errors], 40)
+    return emit.aggregate(
+        f"n = {WIDE_ROOTS[0]} to {WIDE_ROOTS[-1]}. At the cells' edges, the error is {error} eps.",
+        f"wide_rys_table<{len(WIDE_ROOTS)}, {WIDE_TERMS}, {starts[-1]}>",
+        "rys_wide",
+        [
+            emit.numbers([c for table in flat for c in table]),
+            emit.numbers([end for _, end, _ in fits]),
+            emit.braces(list(map(str, starts[:-1]))),
+        ],
     )
 
 
@@ -101,6 +129,7 @@ def header() -> str:
     return emit.header(
         [
             *(polynomials(n) for n in range(1, len(TABLE_ENDS) + 1)),
+            wide_polynomials(),
             rule_list("The rules for 1 to 32 roots at x = 0.", "rys_at_zero", at_zero),
             rule_list(
                 "Their limits for large x, with roots times x and weights times sqrt(x).",

@@ -126,6 +126,8 @@
 #undef T
 #pragma push_macro("Table")
 #undef Table
+#pragma push_macro("Tables")
+#undef Tables
 #pragma push_macro("Terms")
 #undef Terms
 #pragma push_macro("Tier")

@@ -63,6 +63,7 @@
 #pragma pop_macro("Stride")
 #pragma pop_macro("T")
 #pragma pop_macro("Table")
+#pragma pop_macro("Tables")
 #pragma pop_macro("Terms")
 #pragma pop_macro("Tier")
 #pragma pop_macro("To")

@@ -1,11 +1,11 @@
 // The map of the Rys rules: which kernel serves where. The first match wins.
 //
-//   plain   n <= 5   0 <= x < 2^-24                    Legendre's limit
-//           n <= 5   x < 39, 46, 54, 60 or 66          polynomials
-//           n <= 5   above that                        Hermite's limit
-//           n > 5    0 <= x < 2^-21                    Legendre's limit
-//           n > 5    x >= 35 + 5n                      Hermite's limit
-//           n > 5    between those                     the sampled weight
+//   plain   n <= 9   0 <= x < 2^-24                    Legendre's limit
+//           n <= 9   x < 39 to 80, by n                polynomials
+//           n <= 9   above that                        Hermite's limit
+//           n > 9    0 <= x < 2^-21                    Legendre's limit
+//           n > 9    x >= 35 + 5n                      Hermite's limit
+//           n > 9    between those                     the sampled weight
 //   long range                                         the plain rule at s x, scaled
 //   short range      s = 0                             the plain rule
 //                    s = 1 or x = infinity             roots at s, with no weight
@@ -27,7 +27,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Where Legendre's limit leaves the bound for up to five roots, and the one for more.
+// Where Legendre's limit leaves the bound for tabulated rules, and the one for more roots.
 inline constexpr double exact_legendre_end = 0x1p-24;
 inline constexpr double legendre_end = 0x1p-21;
 BOYS_DETAIL_INLINE constexpr double hermite_from(int n) { return 35 + 5 * n; }
@@ -55,19 +55,24 @@ template <class Out> BOYS_DETAIL_OUTLINE status rule_outside_domain(int n, doubl
   return status::ok;
 }
 
-template <int N, class Out> BOYS_DETAIL_INLINE status rule_of_few(double x, Out out) {
-  if (to_bits(x) < to_bits(tabulated_rule<N>::end())) {
+// For n = N roots, or any_wide.
+template <int N, class Out> BOYS_DETAIL_INLINE status rule_of_few(int n, double x, Out out) {
+  if (to_bits(x) < to_bits(rule_table<N>::end(n))) {
     if (BOYS_DETAIL_LIKELY(to_bits(x) >= to_bits(exact_legendre_end))) {
-      tabulated_rule<N>::at(x).put_all(out);
+      rule_table<N>::put(n, x, out);
     } else {
-      put_points(N, legendre_rule{N, x}, out);
+      put_points(n, legendre_rule{n, x}, out);
     }
   } else if (BOYS_DETAIL_LIKELY(to_bits(x) <= infinity_bits)) {
-    put_points(N, hermite_rule::at(N, x), out);
+    put_points(n, hermite_rule::at(n, x), out);
   } else {
-    return rule_outside_domain(N, x, out);
+    return rule_outside_domain(n, x, out);
   }
   return status::ok;
+}
+
+template <class Out> BOYS_DETAIL_OUTLINE status rule_of_several(int n, double x, Out out) {
+  return rule_of_few<any_wide>(n, x, out);
 }
 
 template <class Out> BOYS_DETAIL_OUTLINE status sampled_plain_rule(int n, double x, Out out) {
@@ -91,15 +96,15 @@ template <class Out> BOYS_DETAIL_OUTLINE status rule_of_many(int n, double x, Ou
 // For N roots, or with N = 0 for n of them. Branches are better predicted than a table of jumps.
 template <int N, class Out> BOYS_DETAIL_INLINE status plain_rule(int n, double x, Out out) {
   if constexpr (N > 0 && N <= top_tabulated_roots) {
-    return rule_of_few<N>(x, out);
+    return rule_of_few<N>(N, x, out);
   } else if (BOYS_DETAIL_LIKELY(n <= 2)) {
-    return n == 1 ? rule_of_few<1>(x, out) : rule_of_few<2>(x, out);
-  } else if (n > top_tabulated_roots) {
-    return rule_of_many(n, x, out);
+    return n == 1 ? rule_of_few<1>(1, x, out) : rule_of_few<2>(2, x, out);
+  } else if (n > top_narrow_roots) {
+    return n <= top_tabulated_roots ? rule_of_several(n, x, out) : rule_of_many(n, x, out);
   } else {
-    return n == 3   ? rule_of_few<3>(x, out)
-           : n == 4 ? rule_of_few<4>(x, out)
-                    : rule_of_few<5>(x, out);
+    return n == 3   ? rule_of_few<3>(3, x, out)
+           : n == 4 ? rule_of_few<4>(4, x, out)
+                    : rule_of_few<5>(5, x, out);
   }
 }
 
@@ -133,8 +138,8 @@ template <class Out>
 BOYS_DETAIL_INLINE void difference_of_points(double x, const lower_end& from, Out out) {
   double root[2];
   double weight[2];
-  rule_of_few<1>(x, rule_output<false>{root, weight});
-  rule_of_few<1>(from.s.high * x, rule_output<false>{root + 1, weight + 1});
+  rule_of_few<1>(1, x, rule_output<false>{root, weight});
+  rule_of_few<1>(1, from.s.high * x, rule_output<false>{root + 1, weight + 1});
   const double share = from.t * weight[1] / weight[0];
   const double mean = mul_add(-share * from.s.high, root[1], root[0]) / (1 - share);
   out.put(0, mean, 1 - mean, weight[0] * (1 - share));

@@ -69,6 +69,14 @@ template <std::size_t Roots, std::size_t Cells, std::size_t Terms> struct rys_ta
   double end;
 };
 
+// The same for several numbers of roots, one table after another.
+template <std::size_t Tables, int Terms, std::size_t Size> struct wide_rys_table {
+  static constexpr int tables = Tables, terms = Terms;
+  alignas(64) double coefficient[Size];
+  double end[Tables];
+  int first[Tables];
+};
+
 // Quadrature rules, one after another.
 template <std::size_t Size> struct rule_list {
   alignas(64) double node[Size];

@@ -33,7 +33,7 @@ struct legendre_rule {
 
 // Gauss-Hermite, with its roots over x and its weights over sqrt(x).
 //
-// Region: from the end of the polynomials, or above n = 5 from 35 + 5n, up to infinity.
+// Region: from the end of the polynomials, or above n = 9 from 35 + 5n, up to infinity.
 // Error: 2 eps, and above n = 5 up to 7.5e-14 at that seam, which falls like e^(-x).
 struct hermite_rule {
   int n;

@@ -1,7 +1,8 @@
-// A polynomial of degree 9 or 10 in x - c for each root and weight, with c the centre of x's cell.
-// A vector holds a coefficient of two roots and their weights.
+// A polynomial in x - c for each root and weight, with c the centre of x's cell. A vector holds a
+// coefficient of two roots and their weights. Up to five roots the degree is 9 or 10. More roots
+// have cells four times as wide, and degree 13.
 //
-// Region: n <= 5, and x from 0 to the end of that n's table. Error: 4 eps.
+// Region: n <= 9, and x from 0 to the end of that n's table. Error: 4 eps, and 40 above five roots.
 #ifndef BOYS_DETAIL_FILE
 #include "../../tables/rys.hpp"
 #include "../output.inl"
@@ -12,7 +13,8 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-inline constexpr int top_tabulated_roots = 5;
+inline constexpr int top_narrow_roots = 5;
+inline constexpr int top_tabulated_roots = top_narrow_roots + tables::rys_wide.tables;
 
 template <int N> BOYS_DETAIL_INLINE constexpr const auto& rys_polynomials() {
   if constexpr (N == 1) {
@@ -28,28 +30,30 @@ template <int N> BOYS_DETAIL_INLINE constexpr const auto& rys_polynomials() {
   }
 }
 
-template <int N> struct tabulated_rule {
-  // The bits of x + offset number the cells, 32 to an octave.
-  static constexpr double offset = 16;
-  static constexpr int cell_shift = 47;
-
-  const double (*coefficient)[2 * N];
+// The polynomials of one cell, at the distance h from its centre.
+template <int Terms> struct tabulated_rule {
+  const double* coefficient; // by power, then by column
+  int n;
   double h;
 
-  // Short of the last cell's edge by more than x + offset can round up.
-  BOYS_DETAIL_INLINE static double end() { return rys_polynomials<N>().end - 0x1p-40; }
-
-  BOYS_DETAIL_INLINE static tabulated_rule at(double x) {
+  // The bits of x + offset number the cells, 32 to an octave.
+  BOYS_DETAIL_INLINE static tabulated_rule at(const double* first_cell, int n, double offset,
+                                              double x) {
+    constexpr int cell_shift = 47;
     const std::uint64_t cell = to_bits(x + offset) >> cell_shift;
     const auto middle = bit_cast<double>((2 * cell + 1) << (cell_shift - 1));
-    return {rys_polynomials<N>().coefficient[cell - (to_bits(offset) >> cell_shift)],
+    const auto cell_size = static_cast<std::uint64_t>(Terms * 2 * n);
+    return {first_cell + (cell - (to_bits(offset) >> cell_shift)) * cell_size, n,
             opaque(x - opaque(middle - offset))};
+  }
+
+  template <class V> BOYS_DETAIL_INLINE V term(int power, int column) const {
+    return load<V>(coefficient + power * 2 * n + column);
   }
 
   // The terms Power and Power + 1, over h^Power.
   template <int Power, class V> BOYS_DETAIL_INLINE V two_terms(int column) const {
-    return mul_add(load<V>(coefficient[Power + 1] + column), broadcast<V>(h),
-                   load<V>(coefficient[Power] + column));
+    return mul_add(term<V>(Power + 1, column), broadcast<V>(h), term<V>(Power, column));
   }
 
   // The values from this column on, and 1 less them.
@@ -58,37 +62,81 @@ template <int N> struct tabulated_rule {
     const V square = step * step;
     const V low = mul_add(two_terms<3, V>(column), square, two_terms<1, V>(column));
     V high = mul_add(two_terms<7, V>(column), square, two_terms<5, V>(column));
-    if constexpr (sizeof(rys_polynomials<N>().coefficient[0]) == 11 * sizeof(*coefficient)) {
-      high = mul_add(two_terms<9, V>(column), square * square, high);
-    } else {
-      high = mul_add(load<V>(coefficient[9] + column), square * square, high);
+    V highest = term<V>(9, column);
+    if constexpr (Terms > 10) {
+      highest = two_terms<9, V>(column);
     }
+    if constexpr (Terms > 11) {
+      static_assert(Terms == 14);
+      highest =
+          mul_add(mul_add(term<V>(13, column), square, two_terms<11, V>(column)), square, highest);
+    }
+    high = mul_add(highest, square * square, high);
     const V slope = mul_add(high, square * square, low);
-    const V constant = load<V>(coefficient[0] + column);
+    const V constant = term<V>(0, column);
     return {mul_add(slope, step, constant), mul_add(slope, -step, 1.0 - constant)};
   }
 
-  template <class Out> BOYS_DETAIL_INLINE void put_all(Out out) const {
-    BOYS_DETAIL_UNROLL
-    for (int k = 0; k < N; k += 2) {
-      const int points = k + 1 < N ? 2 : 1;
+  // The points k and k + 1, or the last one alone.
+  template <class Out> BOYS_DETAIL_INLINE void put_pair(int k, Out out) const {
+    const int points = k + 1 < n ? 2 : 1;
 #if BOYS_DETAIL_HAS_VECTORS
-      if (points == 1) {
-        const auto [v, rest] = values<vec2>(2 * k);
-        out.put(k, v[0], rest[0], v[1]);
-      } else if constexpr (lanes == 4) {
-        const auto [v, rest] = values<vec>(2 * k);
-        out.put(k, vec2{v[0], v[1]}, vec2{rest[0], rest[1]}, vec2{v[2], v[3]});
-      } else {
-        const auto [v, rest] = values<vec2>(2 * k);
-        out.put(k, v, rest, values<vec2>(2 * k + 2).first);
-      }
+    if (points == 1) {
+      const auto [v, rest] = values<vec2>(2 * k);
+      out.put(k, v[0], rest[0], v[1]);
+    } else if constexpr (lanes == 4) {
+      const auto [v, rest] = values<vec>(2 * k);
+      out.put(k, vec2{v[0], v[1]}, vec2{rest[0], rest[1]}, vec2{v[2], v[3]});
+    } else {
+      const auto [v, rest] = values<vec2>(2 * k);
+      out.put(k, v, rest, values<vec2>(2 * k + 2).first);
+    }
 #else
-      for (int j = 0; j < points; ++j) {
-        const auto [v, rest] = values<double>(2 * k + j);
-        out.put(k + j, v, rest, values<double>(2 * k + points + j).first);
-      }
+    for (int j = 0; j < points; ++j) {
+      const auto [v, rest] = values<double>(2 * k + j);
+      out.put(k + j, v, rest, values<double>(2 * k + points + j).first);
+    }
 #endif
+  }
+};
+
+// The table for N roots, or with N = any_wide for n above top_narrow_roots.
+inline constexpr int any_wide = 0;
+template <int N> struct rule_table {
+  static constexpr bool has_wide_cells = N == any_wide || N > top_narrow_roots;
+
+  // Short of the last cell's edge by more than x + offset can round up.
+  BOYS_DETAIL_INLINE static double end(int n) {
+    if constexpr (has_wide_cells) {
+      return table<tables::rys_wide>().end[n - top_narrow_roots - 1] - 0x1p-40;
+    } else {
+      return rys_polynomials<N>().end - 0x1p-40;
+    }
+  }
+
+  BOYS_DETAIL_INLINE static auto at(int n, double x) {
+    if constexpr (has_wide_cells) {
+      const auto& all = table<tables::rys_wide>();
+      return tabulated_rule<tables::rys_wide.terms>::at(
+          all.coefficient + all.first[n - top_narrow_roots - 1], n, 64, x);
+    } else {
+      const auto& cells = rys_polynomials<N>().coefficient;
+      return tabulated_rule<sizeof cells[0] / sizeof cells[0][0]>::at(
+          reinterpret_cast<const double*>(cells), N, 16, x);
+    }
+  }
+
+  template <class Out> BOYS_DETAIL_INLINE static void put(int n, double x, Out out) {
+    const auto rule = at(n, x);
+    if constexpr (N == any_wide) {
+      for (int k = 0; k < n; k += 2) {
+        rule.put_pair(k, out);
+      }
+    } else {
+      BOYS_DETAIL_UNROLL
+      for (int k = 0; k < N; k += 2) {
+        rule.put_pair(k, out);
+      }
     }
   }
 };

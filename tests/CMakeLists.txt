@@ -104,6 +104,8 @@ boys_test_objects(
   complex/accuracy.cpp
   complex/imaginary.cpp
   complex/worst_cases.cpp
+  complex_rys/accuracy.cpp
+  complex_rys/special_inputs.cpp
   entry/batch.cpp
   entry/properties.cpp
   entry/special_inputs.cpp
@@ -113,6 +115,7 @@ boys_test_objects(
   real/registers.cpp
   real/worst_cases.cpp
   rys/accuracy.cpp
+  rys/batch.cpp
   rys/special_inputs.cpp
   yukawa/accuracy.cpp)
 boys_test_objects(boys_header_tests attenuated/from_omega.cpp complex/kernels.cpp entry/interface.cpp
@@ -122,7 +125,7 @@ add_executable(boys_tests ${subjects})
 target_link_options(boys_tests PRIVATE ${BOYS_TEST_FLAGS})
 target_link_libraries(boys_tests PRIVATE boys_subject_tests boys_header_tests)
 set(other_tags "~[.]") # not the hidden tests
-foreach(tag attenuated batch complex exceptions interface kernels oracle paper properties real
+foreach(tag attenuated batch complex complex_rys exceptions interface kernels oracle paper properties real
             rys special special_inputs yukawa)
   string(APPEND other_tags "~[${tag}]")
   add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
@@ -139,8 +142,8 @@ target_link_libraries(boys_threads PRIVATE boys_under_test Threads::Threads)
 boys_warnings(boys_threads)
 add_test(NAME threads COMMAND boys_threads)
 
-add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/main.cpp hunt/others.cpp hunt/rys.cpp
-                                          ${subjects})
+add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/complex_rys.cpp hunt/main.cpp
+                                          hunt/others.cpp hunt/rys.cpp ${subjects})
 target_link_libraries(boys_hunt PRIVATE boys_under_test boys_support)
 boys_warnings(boys_hunt)
 

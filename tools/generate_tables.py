@@ -17,6 +17,7 @@ from tablegen import (
     paper,
     rational,
     rys,
+    rys_starts,
     series,
     yukawa,
 )
@@ -33,6 +34,7 @@ GENERATORS = {
     "paper": paper.header,
     "rational": rational.header,
     "rys": rys.header,
+    "rys_starts": rys_starts.header,
     "series": series.header,
     "yukawa": yukawa.header,
 }

@@ -3,7 +3,8 @@
 #
 #   tools/hunt.sh DOMAIN [arguments] [seed]
 #
-# Domains: real, floats, off-grid, complex, long, quad, attenuated, yukawa, imaginary, erf, rys.
+# Domains: real, floats, off-grid, complex, long, quad, attenuated, yukawa, imaginary, erf, rys,
+# complex-rys.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source tools/packages.sh

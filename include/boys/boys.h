@@ -16,6 +16,7 @@ typedef double _Complex boys_complex;
 
 enum { BOYS_MAX_ORDER = 128 };
 enum { BOYS_MAX_ROOTS = 32 };
+enum { BOYS_MAX_COMPLEX_ROOTS = 13 };
 enum { BOYS_OK, BOYS_BAD_ORDER, BOYS_BAD_STRIDE };
 
 /* F_n(z). */
@@ -64,6 +65,19 @@ int boys_slater_f_batch(int n, const double* x, const double* u, size_t count, d
 int boys_rys_roots(int n, double x, double* roots, double* weights);
 int boys_long_range_rys_roots(int n, double x, double s, double* roots, double* weights);
 int boys_short_range_rys_roots(int n, double x, double s, double* roots, double* weights);
+
+/* The same for a complex z, and n up to BOYS_MAX_COMPLEX_ROOTS. Scaled weights are times exp(z). */
+int boys_rys_roots_complex(int n, boys_complex z, boys_complex* roots, boys_complex* weights);
+int boys_scaled_rys_roots_complex(int n, boys_complex z, boys_complex* roots,
+                                  boys_complex* weights);
+
+/* Point k of the rule for z[i] goes to [k * stride + i * step]. */
+int boys_rys_batch(int n, const double* z, size_t count, double* roots, double* weights,
+                   size_t stride, size_t step);
+int boys_rys_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* roots,
+                           boys_complex* weights, size_t stride, size_t step);
+int boys_scaled_rys_batch_complex(int n, const boys_complex* z, size_t count, boys_complex* roots,
+                                  boys_complex* weights, size_t stride, size_t step);
 
 #ifdef __cplusplus
 }

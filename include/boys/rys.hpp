@@ -8,6 +8,9 @@
 /// is:
 ///
 ///     plain, n <= 5     8 eps          n <= 13     1e-13          n <= 32     1e-12
+///
+/// For a complex z the bound is on each moment, as docs/reference.md defines: 1e-13 up to five
+/// roots, and 1e-12 up to 13.
 #pragma once
 
 #include "detail/platform/hide_macros.hpp"
@@ -29,7 +32,42 @@ BOYS_DETAIL_PUBLIC void rys_roots(double x, double* roots, double* weights) noex
   detail::plain_rys<N>(N, x, roots, weights);
 }
 
+/// The rule for any complex z, and n up to max_complex_roots. The roots come by rising real part.
+template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
+inline status rys_roots(int n, detail::same<C> z, C* roots, detail::same<C>* weights) noexcept {
+  return detail::complex_rys<false>(n, z, roots, weights);
+}
+
+/// Point k of the rule for z[i] goes to [k * stride + i * step], and nothing else is written. T is
+/// double or std::complex<double>. The three arrays must not overlap.
+template <class T>
+inline status rys_batch(int n, const detail::same<T>* z, std::size_t count, T* roots,
+                        detail::same<T>* weights, std::size_t stride,
+                        std::size_t step = 1) noexcept {
+  return detail::rule_batch<false>(n, z, count, roots, weights, stride, step);
+}
+
 } // namespace BOYS_DETAIL_BUILD
+
+/// The complex rules with their weights times exp(z), which stay in range where Re z is very
+/// negative.
+namespace scaled {
+inline namespace BOYS_DETAIL_BUILD {
+
+template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
+inline status rys_roots(int n, detail::same<C> z, C* roots, detail::same<C>* weights) noexcept {
+  return detail::complex_rys<true>(n, z, roots, weights);
+}
+
+template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
+inline status rys_batch(int n, const detail::same<C>* z, std::size_t count, C* roots,
+                        detail::same<C>* weights, std::size_t stride,
+                        std::size_t step = 1) noexcept {
+  return detail::rule_batch<true>(n, z, count, roots, weights, stride, step);
+}
+
+} // namespace BOYS_DETAIL_BUILD
+} // namespace scaled
 
 namespace long_range {
 inline namespace BOYS_DETAIL_BUILD {

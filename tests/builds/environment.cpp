@@ -17,6 +17,7 @@
 #include <cstdio>
 #include <functional>
 #include <map>
+#include <numeric>
 #include <random>
 #include <string>
 #include <vector>
@@ -164,6 +165,15 @@ void add_every_family() {
     short_range::rys_roots(1 + n % 8, std::abs(x), y < 0 ? 0 : as_s(y), roots, weights);
     *out = weights[n % 8];
   });
+  // A complex rule is judged by a moment. Beside its zeros, the terms' size is what counts.
+  add<complex>("Rys", 0, [](int n, double x, double y, complex* out) {
+    complex roots[5];
+    complex weights[5];
+    const complex z(-std::abs(x), y);
+    n % 2 == 0 ? scaled::rys_roots(1 + n % 5, z, roots, weights)
+               : scaled::rys_batch(1 + n % 5, &z, 1, roots, weights, 1);
+    *out = std::accumulate(weights, weights + 1 + n % 5, complex());
+  }).floor = [](int /*n*/, double x, double y) { return 4 / (1 + std::abs(wide(x, y))); };
   add<double>("register", 0, [](int /*n*/, double x, double y, double* out) {
     using two = double __attribute__((vector_size(16)));
     const auto f = F_all<2>(two{x, std::abs(y)});

@@ -69,6 +69,17 @@ int main() {
   check("Rys", weights[1], 0.15247364058029169);
   boys::short_range::rys_roots(4, 100, 0.25, roots, weights);
   check("short-range Rys", weights[3], 7.2481991693235274e-17);
+  complex points[2][4] = {};
+  boys::rys_roots(2, z, points[0], points[1]);
+  boys::rys_batch(2, &z, 1, points[0] + 2, points[1] + 2, 1);
+  for (const int k : {0, 2}) {
+    check("complex Rys",
+          points[1][k] * points[0][k] * points[0][k] +
+              points[1][k + 1] * points[0][k + 1] * points[0][k + 1],
+          want);
+  }
+  boys::rys_batch(1, x, 2, roots, weights, 2);
+  check("Rys batch", weights[1], boys::F(0, 1));
   check("erf", boys::erf(complex(0.5, 0)).real(), std::erf(0.5));
   check("fresnel", boys::fresnel(1).C, 0.77989340037682282947);
   std::printf("%d faults on %s\n", faults, boys::instruction_set());

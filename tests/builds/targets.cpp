@@ -54,6 +54,9 @@ struct results {
     KEEP(boys::yukawa::F_batch(2, &x, &x, 1, out, 1), out[2]);                                     \
     KEEP(boys::erf(complex(x, x)).real() + boys::fresnel(x).C);                                    \
     KEEP(boys::rys_roots(2, x, out, w), boys::rys_roots<1>(x, out, w), w[0] + w[1]);               \
+    KEEP(boys::rys_batch(2, &x, 1, out, w, 1), w[1]);                                              \
+    complex c[2] = {x, x};                                                                         \
+    KEEP(boys::rys_roots(1, complex(x, x), c, c + 1), c[0].real());                                \
     KEEP(boys::short_range::rys_roots(2, x, 0.5, out, w), w[1]);                                   \
     KEEP(boys::libint_evaluator<>(4).eval(out, x, 2), out[2]);                                     \
     KEEP(boys::libint_erf_evaluator<>::instance()->eval(out, 1, x, 2, 0.4), out[2]);               \

@@ -31,5 +31,6 @@ bool erf(plan work);
 bool quad(plan work);
 
 bool rys(plan work);
+bool complex_rys(plan work);
 
 } // namespace hunt

@@ -19,7 +19,8 @@ int main(int argc, char** argv) {
                                                                {"yukawa", hunt::yukawa},
                                                                {"imaginary", hunt::imaginary},
                                                                {"erf", hunt::erf},
-                                                               {"rys", hunt::rys}};
+                                                               {"rys", hunt::rys},
+                                                               {"complex-rys", hunt::complex_rys}};
   const auto chosen = domains.find(argc > 1 ? argv[1] : "");
   if (chosen == domains.end()) {
     std::fputs("usage: boys_hunt DOMAIN [arguments] [seed]\nThe domains are:", stderr);

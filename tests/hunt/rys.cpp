@@ -28,6 +28,9 @@ bool rys(plan work) {
       const std::vector<exact_point> want = oracle_rule(c);
       for (const rys_functions& f : registered<rys_functions>()) {
         found.add(rule_error(compute(f, c), want), at);
+        if (c.kind == range::plain) {
+          found.add(rule_error(compute_in_batch(f, c), want), at);
+        }
       }
       ++found.arguments;
     };

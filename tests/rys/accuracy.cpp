@@ -15,6 +15,10 @@ void sweep_rules(const std::vector<rule_case>& cases) {
       computed_rule got = compute(all[i], c);
       const auto kind = static_cast<std::size_t>(c.kind);
       worst[i].add(rule_error(got, want), rule_bound(c), "rule", c.n, kind, c.x, c.s);
+      if (c.kind == range::plain) {
+        worst[i].add(rule_error(compute_in_batch(all[i], c), want), rule_bound(c), "rys_batch", c.n,
+                     kind, c.x);
+      }
       if (c.kind == range::plain && c.n <= 10) {
         got = {};
         all[i].known[c.n - 1](c.x, got.roots.data(), got.weights.data());

@@ -18,7 +18,10 @@ TEST_CASE("Special inputs have their documented rules", "[special_inputs]") {
             return std::isnan(want) ? std::isnan(v) : v == want && !std::signbit(v);
           });
         };
-        return are(got.roots, root) && are(got.weights, weight);
+        const computed_rule batched =
+            kind == range::plain ? compute_in_batch(f, {kind, n, x, s}) : got;
+        return are(got.roots, root) && are(got.weights, weight) && are(batched.roots, root) &&
+               are(batched.weights, weight);
       };
       CAPTURE(f.subject, n);
       for (const range kind : {range::plain, range::long_part, range::short_part}) {
@@ -29,6 +32,8 @@ TEST_CASE("Special inputs have their documented rules", "[special_inputs]") {
         const double below = compute(f, {kind, n, -0.0, 0.5}).weights[0];
         CHECK(std::abs(below / compute(f, {kind, n, 0, 0.5}).weights[0] - 1) < 1e-15);
       }
+      CHECK(compute_in_batch(f, {range::plain, n, -0.0, 1}).weights ==
+            compute_in_batch(f, {range::plain, n, 0, 1}).weights);
       for (const double s : {nan, -5e-324, 1 + 0x1p-52, inf}) {
         CHECK(is_all(range::long_part, 1, s, nan, nan));
         CHECK(is_all(range::short_part, 1, s, nan, nan));

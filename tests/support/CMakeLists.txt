@@ -13,7 +13,7 @@ if(BOYS_BOOST_INCLUDE_DIR STREQUAL /usr/include)
   target_compile_options(boys_host_headers INTERFACE -idirafter/usr/include)
 endif()
 
-add_library(boys_support STATIC fock.cpp molecules.cpp oracle.cpp rys_oracle.cpp workloads.cpp)
+add_library(boys_support STATIC complex_rule_oracle.cpp fock.cpp molecules.cpp oracle.cpp rys_oracle.cpp workloads.cpp)
 target_include_directories(boys_support PUBLIC ..)
 target_include_directories(boys_support SYSTEM PUBLIC ${BOYS_BOOST_INCLUDE_DIR})
 target_link_libraries(boys_support PUBLIC boys_host_headers)

@@ -2,6 +2,7 @@
 
 #include "dice.hpp"
 
+#include <cstdlib>
 #include <fstream>
 #include <sstream>
 #include <stdexcept>
@@ -129,7 +130,7 @@ recording fock_build(const basis_set& basis, std::size_t arguments) {
   return calls;
 }
 
-recording read_recording(const std::string& path) {
+recording read_recording(const std::string& path, bool any_number) {
   recording calls;
   calls.name = path.substr(path.find_last_of("/\\") + 1);
   std::ifstream file(path);
@@ -142,11 +143,13 @@ recording read_recording(const std::string& path) {
     }
     recording::quartet quartet{-1, 0};
     words >> quartet.n;
-    for (double x = 0; words >> x && x >= 0; ++quartet.count) {
-      calls.x.push_back(x);
-      line = words.eof() || (words >> std::ws).eof() ? "" : line;
+    bool valid = quartet.n >= 0 && quartet.n <= 40;
+    for (std::string word; words >> word; ++quartet.count) {
+      char* end = nullptr;
+      calls.x.push_back(std::strtod(word.c_str(), &end));
+      valid = valid && *end == '\0' && (any_number || calls.x.back() >= 0);
     }
-    if (quartet.n < 0 || quartet.n > 40 || !line.empty()) {
+    if (!valid || quartet.count == 0) {
       throw std::runtime_error(path + ":" + std::to_string(number) +
                                ": expected an order from 0 to 40, then arguments of at least 0");
     }

@@ -29,7 +29,7 @@ struct recording {
 recording fock_build(const basis_set& basis, std::size_t arguments = 150000);
 
 // Each line is a quartet: n, then its arguments. One that begins with # is skipped.
-// Throws std::runtime_error on a bad file.
-recording read_recording(const std::string& path);
+// Throws std::runtime_error on a bad file. Negative numbers and NaN are bad unless `any_number`.
+recording read_recording(const std::string& path, bool any_number = false);
 
 } // namespace support

@@ -33,6 +33,15 @@ inline computed_rule compute(const rys_functions& f, rule_case c) {
   return rule;
 }
 
+// A plain rule, from the middle of a batch that fills the widest vector.
+inline computed_rule compute_in_batch(const rys_functions& f, rule_case c) {
+  const std::array<double, 9> x = {1, 99, 1, 99, 1, c.x, 99, 1, 99};
+  std::array<computed_rule, x.size()> rules{};
+  f.batch(c.n, x.data(), x.size(), rules[0].roots.data(), rules[0].weights.data(), 1,
+          sizeof(computed_rule) / sizeof(double));
+  return rules[5];
+}
+
 inline std::vector<exact_point> oracle_rule(rule_case c) {
   return oracle_rule(c.n, c.x, c.kind == range::short_part ? c.s : 0,
                      c.kind == range::long_part ? c.s : 1);

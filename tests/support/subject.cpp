@@ -2,10 +2,10 @@
 #include "subject.hpp"
 
 #include "bounds.hpp"
+#include "subject_rules.hpp"
 
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
-#include <boys/rys.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstring>
@@ -105,13 +105,7 @@ bool add_all() {
 #endif
   add_every_family<double>();
   add_every_family<float>();
-  using boys::rys_roots;
-  registered<rys_functions>().push_back(
-      {SUBJECT,
-       rys_roots,
-       {boys::long_range::rys_roots, boys::short_range::rys_roots},
-       {rys_roots<1>, rys_roots<2>, rys_roots<3>, rys_roots<4>, rys_roots<5>, rys_roots<6>,
-        rys_roots<7>, rys_roots<8>, rys_roots<9>, rys_roots<10>}});
+  add_rules();
 #ifdef SUBJECT_LONG_DOUBLE // It has one path only.
   add<long double>();
   add<std::complex<long double>>();

@@ -41,6 +41,16 @@ struct rys_functions {
   boys::status (*plain)(int, double, double*, double*);
   boys::status (*of_range[2])(int, double, double, double*, double*);
   void (*known[10])(double, double*, double*); // for N = 1 to 10
+  boys::status (*batch)(int, const double*, std::size_t, double*, double*, std::size_t,
+                        std::size_t);
+};
+
+struct complex_rys_functions {
+  using C = std::complex<double>;
+  const char* subject;
+  bool scaled;
+  boys::status (*single)(int, C, C*, C*);
+  boys::status (*batch)(int, const C*, std::size_t, C*, C*, std::size_t, std::size_t);
 };
 
 // Every subject that is linked in adds itself before main.
@@ -73,6 +83,9 @@ inline const char* name_of(screening kind) {
   return names[static_cast<int>(kind)];
 }
 template <class T> std::string name_of(const functions<T>& f) {
+  return std::string(f.subject) + (f.scaled ? ", scaled" : "");
+}
+inline std::string name_of(const complex_rys_functions& f) {
   return std::string(f.subject) + (f.scaled ? ", scaled" : "");
 }
 template <class T> std::string name_of(const screened_functions<T>& f) {

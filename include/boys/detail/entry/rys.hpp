@@ -1,20 +1,54 @@
 // From the public functions for Rys rules to their code for the instruction set.
 #pragma once
 
+#include "../complex_rys/batch.inl"
+#include "../rys/batch.inl"
 #include "../rys/single.inl"
+#include "checks.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
+template <class T> inline constexpr int most_roots = is_complex<T> ? max_complex_roots : max_roots;
+template <class T>
+using if_complex_double = std::enable_if_t<is_complex<T> && is_double<real_of<T>>, int>;
+
 // Too many roots leave NaN in the first root and weight, so that an ignored status shows.
-BOYS_DETAIL_INLINE bool check_roots(int n, double* roots, double* weights) {
-  if (BOYS_DETAIL_LIKELY(n >= 1 && n <= max_roots)) {
+template <class T>
+BOYS_DETAIL_INLINE bool check_roots(int n, T* roots, T* weights, std::size_t count = 1,
+                                    std::size_t step = 1) {
+  if (BOYS_DETAIL_LIKELY(n >= 1 && n <= most_roots<T>)) {
     return true;
   }
-  if (n > 0) {
-    *roots = *weights = not_a_number<double>;
+  for (std::size_t i = 0; n > 0 && i < count; ++i) {
+    fill_with_nan(roots + i * step, 1);
+    fill_with_nan(weights + i * step, 1);
   }
   return false;
+}
+
+// Whether k stride + i step is the same for two pairs with k < n and i < count.
+BOYS_DETAIL_INLINE bool overlaps(int n, std::size_t count, std::size_t stride, std::size_t step) {
+  const auto rows = static_cast<std::size_t>(n);
+  if (BOYS_DETAIL_LIKELY(count == 0 || (step == 1 && stride >= count) ||
+                         (stride == 1 && step >= rows))) {
+    return false;
+  }
+  if (step == 0) {
+    return count > 1 || (stride == 0 && n > 1);
+  }
+  for (std::size_t apart = 1; apart < rows; ++apart) {
+    if (apart * stride % step == 0 && apart * stride / step < count) {
+      return true;
+    }
+  }
+  return false;
+}
+
+template <class T>
+BOYS_DETAIL_INLINE rule_layout layout_of(T* roots, T* weights, std::size_t stride,
+                                         std::size_t step) {
+  return {parts(roots), parts(weights), stride * parts_of<T>, step * parts_of<T>};
 }
 
 // Known is n where that is a constant, else 0.
@@ -33,6 +67,36 @@ BOYS_DETAIL_INLINE status attenuated_rys(int n, double x, double s, double* root
     return status::bad_order;
   }
   BOYS_DETAIL_FOR_ONE(rys_attenuated<Short>(n, x, s, roots, weights));
+  return status::ok;
+}
+
+template <bool Scaled, class T>
+BOYS_DETAIL_INLINE status complex_rys(int n, const T& z, T* roots, T* weights) {
+  if (!check_roots(n, roots, weights)) {
+    return status::bad_order;
+  }
+  BOYS_DETAIL_FOR_ONE(short_vectors::complex_rule<Scaled>(n, parts(&z)[0], parts(&z)[1],
+                                                          layout_of(roots, weights, 1, 1)));
+  return status::ok;
+}
+
+template <bool Scaled, class T>
+BOYS_DETAIL_INLINE status rule_batch(int n, const T* z, std::size_t count, T* roots, T* weights,
+                                     std::size_t stride, std::size_t step) {
+  constexpr bool allowed = std::is_same_v<real_of<T>, double>;
+  static_assert(allowed, "boys: the Rys rules take double or std::complex<double>");
+  if (!check_roots(n, roots, weights, count, step)) {
+    return status::bad_order;
+  }
+  if (overlaps(n, count, stride, step)) {
+    return status::bad_stride;
+  }
+  if constexpr (allowed && is_complex<T>) {
+    BOYS_DETAIL_FOR_MANY(
+        complex_rule_batch<Scaled>(n, parts(z), count, layout_of(roots, weights, stride, step)));
+  } else if constexpr (allowed) {
+    BOYS_DETAIL_FOR_MANY(real_rule_batch(n, z, count, layout_of(roots, weights, stride, step)));
+  }
   return status::ok;
 }
 

@@ -56,6 +56,7 @@ template <class Mask, class V> BOYS_DETAIL_INLINE cx<V> select(Mask mask, cx<V> 
   return {select(mask, yes.re, no.re), select(mask, yes.im, no.im)};
 }
 template <class V> BOYS_DETAIL_INLINE cx<V> opaque(cx<V> z) { return {opaque(z.re), opaque(z.im)}; }
+template <class V> BOYS_DETAIL_INLINE V conjugate(V x) { return x; }
 template <class V> BOYS_DETAIL_INLINE cx<V> conjugate(cx<V> z) { return {z.re, -z.im}; }
 
 template <class V> BOYS_DETAIL_INLINE V norm(V x) { return x * x; }
@@ -78,6 +79,12 @@ template <class V> BOYS_DETAIL_INLINE V magnitude(V x) {
   } else {
     return std::fabs(x);
   }
+}
+
+// |Re z| + |Im z|, which is within sqrt(2) of |z|.
+template <class V> BOYS_DETAIL_INLINE V rough_size(V x) { return magnitude(x); }
+template <class V> BOYS_DETAIL_INLINE V rough_size(cx<V> z) {
+  return magnitude(z.re) + magnitude(z.im);
 }
 
 // z^(-1/2), for x > 0 or Im z >= 0, and |z|^3 in the range of a double.

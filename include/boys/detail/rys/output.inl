@@ -33,6 +33,21 @@ template <bool Odds> struct rule_output {
   }
 };
 
+// The same with the points `stride` elements apart.
+struct strided_rule_output {
+  double* roots;
+  double* weights;
+  std::size_t stride;
+
+  template <class V> BOYS_DETAIL_INLINE void put(int k, V root, V /*complement*/, V weight) const {
+    BOYS_DETAIL_UNROLL
+    for (int lane = 0; lane < lanes_of<V>; ++lane) {
+      roots[static_cast<std::size_t>(k + lane) * stride] = lane_of(root, lane);
+      weights[static_cast<std::size_t>(k + lane) * stride] = lane_of(weight, lane);
+    }
+  }
+};
+
 // Calls kernel.put<V>(k, out) for exactly n points, on the widest V that fits.
 template <class Kernel, class Out>
 BOYS_DETAIL_INLINE void put_points(int n, const Kernel& kernel, Out out) {

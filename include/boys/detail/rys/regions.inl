@@ -59,7 +59,7 @@ template <class Out> BOYS_DETAIL_OUTLINE status rule_outside_domain(int n, doubl
 template <int N, class Out> BOYS_DETAIL_INLINE status rule_of_few(int n, double x, Out out) {
   if (to_bits(x) < to_bits(rule_table<N>::end(n))) {
     if (BOYS_DETAIL_LIKELY(to_bits(x) >= to_bits(exact_legendre_end))) {
-      rule_table<N>::put(n, x, out);
+      rule_table<N>::put(n, rule_table<N>::place_of(x), out);
     } else {
       put_points(n, legendre_rule{n, x}, out);
     }

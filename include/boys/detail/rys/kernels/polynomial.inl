@@ -30,22 +30,24 @@ template <int N> BOYS_DETAIL_INLINE constexpr const auto& rys_polynomials() {
   }
 }
 
+// The bits of x + offset number the cells, 32 to an octave.
+template <class V> struct rule_place {
+  bits_of<V> cell;
+  V h; // from its centre
+
+  BOYS_DETAIL_INLINE static rule_place of(V x, double offset) {
+    constexpr int cell_shift = 47;
+    const bits_of<V> cell = to_bits(x + offset) >> cell_shift;
+    const auto middle = bit_cast<V>((2 * cell + 1) << (cell_shift - 1));
+    return {cell - (to_bits(offset) >> cell_shift), opaque(x - opaque(middle - offset))};
+  }
+};
+
 // The polynomials of one cell, at the distance h from its centre.
 template <int Terms> struct tabulated_rule {
   const double* coefficient; // by power, then by column
   int n;
   double h;
-
-  // The bits of x + offset number the cells, 32 to an octave.
-  BOYS_DETAIL_INLINE static tabulated_rule at(const double* first_cell, int n, double offset,
-                                              double x) {
-    constexpr int cell_shift = 47;
-    const std::uint64_t cell = to_bits(x + offset) >> cell_shift;
-    const auto middle = bit_cast<double>((2 * cell + 1) << (cell_shift - 1));
-    const auto cell_size = static_cast<std::uint64_t>(Terms * 2 * n);
-    return {first_cell + (cell - (to_bits(offset) >> cell_shift)) * cell_size, n,
-            opaque(x - opaque(middle - offset))};
-  }
 
   template <class V> BOYS_DETAIL_INLINE V term(int power, int column) const {
     return load<V>(coefficient + power * 2 * n + column);
@@ -114,20 +116,27 @@ template <int N> struct rule_table {
     }
   }
 
-  BOYS_DETAIL_INLINE static auto at(int n, double x) {
+  template <class V> BOYS_DETAIL_INLINE static rule_place<V> place_of(V x) {
+    return rule_place<V>::of(x, has_wide_cells ? 64 : 16);
+  }
+
+  BOYS_DETAIL_INLINE static auto at(int n, rule_place<double> place) {
     if constexpr (has_wide_cells) {
+      constexpr int terms = tables::rys_wide.terms;
       const auto& all = table<tables::rys_wide>();
-      return tabulated_rule<tables::rys_wide.terms>::at(
-          all.coefficient + all.first[n - top_narrow_roots - 1], n, 64, x);
+      const double* const first = all.coefficient + all.first[n - top_narrow_roots - 1];
+      return tabulated_rule<terms>{first + place.cell * static_cast<unsigned>(terms * 2 * n), n,
+                                   place.h};
     } else {
-      const auto& cells = rys_polynomials<N>().coefficient;
-      return tabulated_rule<sizeof cells[0] / sizeof cells[0][0]>::at(
-          reinterpret_cast<const double*>(cells), N, 16, x);
+      const auto& cell = rys_polynomials<N>().coefficient[place.cell];
+      return tabulated_rule<sizeof cell / sizeof cell[0]>{reinterpret_cast<const double*>(cell), N,
+                                                          place.h};
     }
   }
 
-  template <class Out> BOYS_DETAIL_INLINE static void put(int n, double x, Out out) {
-    const auto rule = at(n, x);
+  template <class Out>
+  BOYS_DETAIL_INLINE static void put(int n, rule_place<double> place, Out out) {
+    const auto rule = at(n, place);
     if constexpr (N == any_wide) {
       for (int k = 0; k < n; k += 2) {
         rule.put_pair(k, out);
@@ -140,5 +149,17 @@ template <int N> struct rule_table {
     }
   }
 };
+
+// Returns Job::run<N>(n, ...) with the N of the table for n roots.
+template <class Job, int N = 1, class... Arguments>
+BOYS_DETAIL_INLINE auto with_rule_table(int n, const Arguments&... arguments) {
+  if constexpr (N > top_narrow_roots) {
+    return Job::template run<any_wide>(n, arguments...);
+  } else if (n == N) {
+    return Job::template run<N>(N, arguments...);
+  } else {
+    return with_rule_table<Job, N + 1>(n, arguments...);
+  }
+}
 
 BOYS_DETAIL_END_TARGET

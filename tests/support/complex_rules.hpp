@@ -1,0 +1,131 @@
+// What the tests and the hunt of the complex Rys rules share.
+#pragma once
+
+#include "bounds.hpp"
+#include "complex_rule_oracle.hpp"
+#include "dice.hpp"
+#include "subject.hpp"
+
+#include <array>
+
+namespace support {
+
+using complex = std::complex<double>;
+
+struct complex_rule {
+  std::array<complex, boys::max_complex_roots> roots, weights;
+};
+
+inline complex_rule single_rule(const complex_rys_functions& f, int n, complex z) {
+  complex_rule rule{};
+  f.single(n, z, rule.roots.data(), rule.weights.data());
+  return rule;
+}
+
+// From the middle of a batch that fills the widest vector.
+inline complex_rule batched_rule(const complex_rys_functions& f, int n, complex z) {
+  constexpr std::size_t count = 9;
+  std::array<complex, count> arguments;
+  arguments.fill(1e3);
+  arguments[5] = z;
+  std::array<complex, count * boys::max_complex_roots> roots{};
+  auto weights = roots;
+  f.batch(n, arguments.data(), count, roots.data(), weights.data(), count, 1);
+  complex_rule rule{};
+  for (std::size_t k = 0; k < static_cast<std::size_t>(n); ++k) {
+    rule.roots[k] = roots[k * count + 5];
+    rule.weights[k] = weights[k * count + 5];
+  }
+  return rule;
+}
+
+// In eps.
+inline double complex_rule_bound(int n) { return (n <= 5 ? 1 : 10) * thirteen_digits; }
+
+// The moments of one rule, and what their errors are measured against.
+class moment_judge {
+public:
+  moment_judge(int n, complex z)
+      : size_(static_cast<std::size_t>(n)),
+        z_(z), moments_{oracle(2 * n - 1, z_, false), oracle(2 * n - 1, z_, true)} {
+    if (std::abs(z_) <= widest_exact_rule) { // Beyond, the measure is the stricter for its lack.
+      rule_ = oracle_complex_rule(n, z_);
+    }
+  }
+
+  [[nodiscard]] const std::vector<exact_complex_point>& true_rule() const { return rule_; }
+
+  // The largest error, in eps, of all but the last `spared` moments. A moment that is close to
+  // underflow does not count, nor any moment where a weight may overflow. NaN always does.
+  [[nodiscard]] double error(const complex_rule& got, bool scaled, std::size_t spared = 0) const {
+    const std::vector<exact>& want = moments_[scaled ? 1 : 0];
+    for (std::size_t k = 0; k < size_; ++k) {
+      if (!std::isfinite(std::abs(got.roots[k])) || std::isnan(got.weights[k].real()) ||
+          std::isnan(got.weights[k].imag())) {
+        return hopeless;
+      }
+    }
+    double largest = 0;
+    for (std::size_t m = 0; m + spared < 2 * size_ && want[0].exponent < 1015; ++m) {
+      wide_complex sum = 0;
+      long double moduli = 0;
+      for (std::size_t k = 0; k < size_; ++k) {
+        wide_complex term = got.weights[k];
+        for (std::size_t power = 0; power < m; ++power) {
+          term *= wide_complex(got.roots[k]);
+        }
+        sum += term;
+      }
+      for (const exact_complex_point& point : rule_) {
+        moduli += std::abs(point.weight) * std::pow(std::abs(point.root), static_cast<int>(m));
+      }
+      const long double scale =
+          std::max(std::ldexp(want[m].scale, want[m].bounded_exponent()),
+                   rule_.empty() || scaled ? moduli : moduli * std::exp(-z_.real()));
+      if (scale > 1e-280L) {
+        largest =
+            worse(largest, static_cast<double>(std::abs(sum - want[m].value()) / scale) / 0x1p-52);
+      }
+    }
+    return largest;
+  }
+
+private:
+  std::size_t size_;
+  wide_complex z_;
+  std::vector<exact> moments_[2];
+  std::vector<exact_complex_point> rule_;
+};
+
+// |z| <= 500, with extra weight on the seams of the map, or else far to the right.
+inline complex any_rule_argument(dice& draw, int n) {
+  const long double beside = 1 + draw.uniform(-1, 1) * draw.log_uniform(1e-9L, 0.05L);
+  const long double phase = draw.uniform(0, pi);
+  const long double limit = 35 + 5 * n;
+  const long double height = 8 + 1.6L * n;
+  const long double along = draw.uniform(8, 40 + 6 * n);
+  const wide_complex choices[] = {
+      std::polar(draw.log_uniform(1e-3L, 500), phase),
+      std::polar(draw.uniform(0, 500), phase),
+      std::polar(draw.uniform(0, 40 + 6 * n), phase),
+      std::polar(draw.uniform(0, 15 + 3 * n), phase),
+      {draw.uniform(-5, limit + 5), draw.log_uniform(1e-4L, 30)},
+      {draw.uniform(-0.02L, limit + 2), beside / 16},
+      {draw.order(40) / 2.0L * beside - 1.0L / 64, draw.uniform(0.05L, 0.0625L)},
+      {draw.uniform(-130, 130), draw.index(2) == 0 ? 0 : draw.log_uniform(1e-300L, 1)},
+      {limit * beside, draw.uniform(0, 1.1L * limit)},
+      {draw.log_uniform(limit, 1e12L), draw.uniform(0, limit)},
+      std::polar((40 + 6 * n) * beside, phase),
+      {draw.uniform(-20, 40 + 6 * n), height * beside},
+      {8 * beside - along, std::sqrt(16 * along - 64)},
+      {draw.uniform(-100.0L / n, limit), 48 * beside}};
+  const complex z(choices[draw.index(std::size(choices))]);
+  return draw.index(2) == 0 ? z : std::conj(z);
+}
+
+// At any distance from it, down to the nearest double.
+inline complex beside_point(dice& draw, wide_complex point) {
+  return complex(point + std::polar(draw.log_uniform(1e-17L, 1), draw.uniform(-pi, pi)));
+}
+
+} // namespace support

@@ -12,6 +12,7 @@ namespace boys::detail::bindings {
 
 static_assert(BOYS_MAX_ORDER == max_order);
 static_assert(BOYS_MAX_ROOTS == max_roots);
+static_assert(BOYS_MAX_COMPLEX_ROOTS == max_complex_roots);
 static_assert(BOYS_BAD_ORDER == static_cast<int>(status::bad_order));
 static_assert(BOYS_BAD_STRIDE == static_cast<int>(status::bad_stride));
 
@@ -91,12 +92,22 @@ using namespace boys::detail::bindings;
     return to_c(space::F_batch(n, x, p, count, out, stride));                                      \
   }
 
-#define DEFINE_RYS(name, space)                                                                    \
-  int boys_##name(int n, double x, double* roots, double* weights) {                               \
-    return to_c(space::rys_roots(n, x, roots, weights));                                           \
+#define DEFINE_RYS(name, space, T, most)                                                           \
+  int boys_##name(int n, T z, T* roots, T* weights) {                                              \
+    return to_c(space::rys_roots(n, to_cpp(z), to_cpp(roots), to_cpp(weights)));                   \
   }                                                                                                \
-  ROOTS_FOR_FORTRAN(name, BOYS_MAX_ROOTS, space::rys_roots(n, *x, r, w), const double* x,          \
-                    double* r, double* w)
+  ROOTS_FOR_FORTRAN(name, most, space::rys_roots(n, to_cpp(*z), to_cpp(r), to_cpp(w)), const T* z, \
+                    T* r, T* w)
+#define DEFINE_RYS_BATCH(name, space, T)                                                           \
+  int boys_##name(int n, const T* z, size_t count, T* roots, T* weights, size_t stride,            \
+                  size_t step) {                                                                   \
+    return to_c(                                                                                   \
+        space::rys_batch(n, to_cpp(z), count, to_cpp(roots), to_cpp(weights), stride, step));      \
+  }                                                                                                \
+  extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name(                                           \
+      int n, const T* z, size_t count, T* r, T* w, size_t stride, size_t step, int* status) {      \
+    *status = boys_##name(n, z, count, r, w, stride, step);                                        \
+  }
 #define DEFINE_SCREENED_RYS(name, space)                                                           \
   int boys_##name(int n, double x, double s, double* roots, double* weights) {                     \
     return to_c(space::rys_roots(n, x, s, roots, weights));                                        \

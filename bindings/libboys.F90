@@ -5,6 +5,7 @@
 !   call boys_f_all(z, out, stat, n)       out(m) = F_m(z), for out(0:)
 !   call boys_f_batch(z, out, stat, n)     out(i, m) = F_m(z(i)), for out(:, 0:)
 !   call boys_rys_roots(n, x, roots, weights, stat)
+!   call boys_rys_batch(n, z, roots, weights, stat, dim)
 !
 ! Each family and type is a module of its own, made from family.inc. The module libboys gathers
 ! them.
@@ -15,7 +16,7 @@ module boys_detail_common
   implicit none
   public ! whatever -fmodule-private says
 
-  integer, parameter :: boys_max_order = 128, boys_max_roots = 32
+  integer, parameter :: boys_max_order = 128, boys_max_roots = 32, boys_max_complex_roots = 13
   integer, parameter :: boys_ok = 0, boys_bad_order = 1, boys_bad_stride = 2
   integer(c_int), parameter :: one_order = 0, batch = 1
   integer(c_size_t), parameter :: single = 1
@@ -38,6 +39,20 @@ contains
     narrowed = int(max(-1_int64, min(n, boys_max_order + 1_int64)), int32)
   end function
 
+  ! -1 for what is no integer.
+  pure function integer_value(any)
+    class(*), intent(in) :: any
+    integer(int64) :: integer_value
+    select type (any)
+    type is (integer(int32))
+      integer_value = any
+    type is (integer(int64))
+      integer_value = any
+    class default
+      integer_value = -1
+    end select
+  end function
+
   ! n, or without it the highest order for which there is room. An n that is too high for the room
   ! counts as above boys_max_order, which puts NaN in order 0. The result is -1, so that nothing is
   ! written, if there is no room or n is no integer. n and stat are class(*), since optional
@@ -48,16 +63,7 @@ contains
     integer(c_int) :: top_order
     integer(int64) :: wanted
     wanted = room - 1
-    if (present(n)) then
-      select type (n)
-      type is (integer(int32))
-        wanted = n
-      type is (integer(int64))
-        wanted = n
-      class default
-        wanted = -1
-      end select
-    end if
+    if (present(n)) wanted = integer_value(n)
     if (wanted >= room) wanted = merge(boys_max_order + 1, -1, room > 0)
     top_order = narrowed(wanted)
   end function
@@ -98,6 +104,25 @@ module boys_detail_scaled_complex_module
 #define GLUE "boys_detail_scaled_complex"
 #define ENTRY "boys_detail_scaled_f_all_complex"
 #include "family.inc"
+end module
+
+#define ARGUMENTS z
+module boys_detail_complex_rys_module
+#define ENTRY "boys_detail_rys_roots_complex"
+#include "rys.inc"
+end module
+module boys_detail_scaled_rys_module
+#define ENTRY "boys_detail_scaled_rys_roots_complex"
+#include "rys.inc"
+end module
+#undef ARGUMENTS
+module boys_detail_complex_rys_batch_module
+#define GLUE "boys_detail_rys_batch_complex"
+#include "rys_batch.inc"
+end module
+module boys_detail_scaled_rys_batch_module
+#define GLUE "boys_detail_scaled_rys_batch_complex"
+#include "rys_batch.inc"
 end module
 #undef NUMBER
 
@@ -159,6 +184,10 @@ module boys_detail_rys_module
 #include "rys.inc"
 end module
 #undef ARGUMENTS
+module boys_detail_rys_batch_module
+#define GLUE "boys_detail_rys_batch"
+#include "rys_batch.inc"
+end module
 
 #define ARGUMENTS x, s
 module boys_detail_long_range_rys_module
@@ -172,8 +201,13 @@ end module
 
 module libboys
   use boys_detail_common, only: boys_max_order, boys_max_roots, boys_ok, boys_bad_order, &
-    boys_bad_stride
+    boys_bad_stride, boys_max_complex_roots
   use boys_detail_rys_module, only: boys_rys_roots => rys
+  use boys_detail_complex_rys_module, only: boys_rys_roots => rys
+  use boys_detail_scaled_rys_module, only: boys_scaled_rys_roots => rys
+  use boys_detail_rys_batch_module, only: boys_rys_batch => rys_batch
+  use boys_detail_complex_rys_batch_module, only: boys_rys_batch => rys_batch
+  use boys_detail_scaled_rys_batch_module, only: boys_scaled_rys_batch => rys_batch
   use boys_detail_long_range_rys_module, only: boys_long_range_rys_roots => rys
   use boys_detail_short_range_rys_module, only: boys_short_range_rys_roots => rys
   use boys_detail_plain_real_module, only: boys_f => f, &

@@ -26,6 +26,10 @@ static void check_screened(double (*one)(int, double, double),
   check("a screened batch", out[1], want);
 }
 
+static double complex second_moment(const double complex* r, const double complex* w, int stride) {
+  return w[0] * r[0] * r[0] + w[stride] * r[stride] * r[stride];
+}
+
 int main(void) {
   const double x[2] = {0.5, 117};
   double f[9][2];
@@ -74,6 +78,19 @@ int main(void) {
   check("boys_long_range_rys_roots", row[1], 0.67015466900562641 / 4);
   status |= boys_short_range_rys_roots(4, 100, 0.25, row, weights);
   check("boys_short_range_rys_roots", row[3], 0.34257584079175864);
+  double complex roots[4];
+  status |= boys_rys_roots_complex(2, z[1], roots, values);
+  check("boys_rys_roots_complex", second_moment(roots, values, 1), want);
+  status |= boys_scaled_rys_roots_complex(2, z[1], roots, values);
+  check("boys_scaled_rys_roots_complex", second_moment(roots, values, 1), want * cexp(z[1]));
+  status |= boys_rys_batch_complex(2, z, 2, roots, values, 2, 1);
+  check("boys_rys_batch_complex", second_moment(roots + 1, values + 1, 2), want);
+  status |= boys_scaled_rys_batch_complex(2, z, 2, roots, values, 1, 2);
+  check("boys_scaled_rys_batch_complex", second_moment(roots + 2, values + 2, 1),
+        want * cexp(z[1]));
+  status |= boys_rys_batch(1, x, 2, row, weights, 1, 1);
+  check("boys_rys_batch", row[1] * weights[1], boys_f(1, 117));
+  check("overlapping rules", boys_rys_batch(2, x, 2, row, weights, 1, 1), BOYS_BAD_STRIDE);
   check("too many roots", boys_rys_roots(BOYS_MAX_ROOTS + 1, 1, row, weights), BOYS_BAD_ORDER);
   check("the status", status, BOYS_OK);
   check("a bad order", boys_f_all(BOYS_MAX_ORDER + 1, 1, row), BOYS_BAD_ORDER);

@@ -7,11 +7,11 @@ program absent
   integer(COUNT_KIND), parameter :: two = 2
   integer(STAT_KIND) :: status
   integer :: which
-  real(8) :: f(0:2), w(2), table(1, 0:2)
-  complex(8) :: c(0:2), complex_table(1, 0:2)
+  real(8) :: f(0:2), w(2), table(1, 0:2), real_v(1, 3)
+  complex(8) :: c(0:2), complex_table(1, 0:2), v(1, 3)
   real(real128) :: q(0:2), quad_table(1, 0:2)
 
-  do which = 1, 33
+  do which = 1, 38
     call check(which)
     call check(which, status)
     call check(which, n=two)
@@ -63,6 +63,11 @@ contains
     case (31); call boys_rys_roots(two, x, f, w, stat)
     case (32); call boys_long_range_rys_roots(two, x, p, f, w, stat)
     case (33); call boys_short_range_rys_roots(two, x, p, f, w, stat)
+    case (34); call boys_rys_roots(two, z, c, v(1, :), stat)
+    case (35); call boys_scaled_rys_roots(two, z, c, v(1, :), stat)
+    case (36); call boys_rys_batch(two, [x], table, real_v, stat, n)
+    case (37); call boys_rys_batch(two, [z], complex_table, v, stat, n)
+    case (38); call boys_scaled_rys_batch(two, [z], complex_table, v, stat, n)
     end select
     if (.not. f(1) + real(c(1)) + q(1) + table(1, 1) + real(complex_table(1, 1)) &
         + quad_table(1, 1) > 0) call fail(which, 'no result')

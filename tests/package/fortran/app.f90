@@ -10,6 +10,7 @@ program app
   real(8), parameter :: real_want = 1.847499185320196844d-14
   complex(8), parameter :: want = (-344.98959390577188386d0, 5608.2970328534467455d0)
   real(8) :: work(0:50)
+  complex(8) :: r(3, 2), w(3, 2)
   real(real128) :: quad(0:1)
   real(real128), parameter :: e = 2.718281828459045235360287471352662498_real128
   integer :: stat, i
@@ -95,6 +96,23 @@ program app
   call check('short-range Rys', row(3) / 0.34257584079175864d0)
   call boys_rys_roots(boys_max_roots + 1, 1d0, row, work, stat)
   if (stat /= boys_bad_order .or. .not. ieee_is_nan(work(0))) error stop 'too many roots'
+
+  call boys_rys_roots(2, z(2), r(:, 1), w(:, 1))
+  call check('complex Rys', abs(sum(w(1:2, 1) * r(1:2, 1)**2) / want - 1) + 1)
+  call boys_scaled_rys_roots(2_int64, z(2), r(:, 1), w(:, 1), stat)
+  call check('scaled Rys', abs(sum(w(1:2, 1) * r(1:2, 1)**2) / exp(z(2)) / want - 1) + 1 + stat)
+  call boys_rys_batch(2, z, r, w)
+  call check('a batch of rules', abs(sum(w(2, :) * r(2, :)**2) / want - 1) + 1)
+  call boys_scaled_rys_batch(2_int64, z, r, w, stat, dim=1)
+  call check('rules in columns', abs(sum(w(1:2, 2) * r(1:2, 2)**2) / exp(z(2)) / want - 1) + 1 + stat)
+  call boys_rys_batch(5, x, f, table(1:2, 0:8))
+  call check('a real batch of rules', sum(table(2, 0:4) * f(2, 0:4)**8) / real_want)
+  call boys_rys_batch(3, z, r, w, stat)
+  if (stat /= boys_bad_order .or. .not. ieee_is_nan(real(r(2, 1)))) error stop 'no room for roots'
+  call boys_rys_batch(1, z, r(1:1, :), w(1:1, :), stat)
+  if (stat /= boys_bad_stride) error stop 'no room for rules'
+  call boys_rys_roots(boys_max_complex_roots + 1, z(2), r(:, 1), w(:, 1), stat)
+  if (stat /= boys_bad_order) error stop 'too many complex roots'
 
   call check('Yukawa', boys_yukawa_f(0, 1d0, 0.25d0) / 0.26583644927432515381d0)
   call boys_slater_f_all(1d0, 0.25d0, row)

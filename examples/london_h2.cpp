@@ -5,7 +5,9 @@
 // The bond lies along x and the field along z. A London orbital is a Gaussian at K times the phase
 // exp(-i (B x K).r/2), which makes the energy independent of the gauge origin. The product of two
 // is a Gaussian with a complex centre, so the textbook integrals hold with a complex argument.
+// It finds them twice: from the Boys function, and by Rys quadrature.
 #include <boys/boys.hpp>
+#include <boys/rys.hpp>
 
 #include <array>
 #include <cstdio>
@@ -58,6 +60,8 @@ distribution multiply(double a, point at_a, double b, point at_b, double field) 
   return {p, centre, weight, (dot(left, right) + (12 * a * b + field * field / 2) / (2 * p)) / 2.0};
 }
 
+enum class method { boys_function, rys_quadrature };
+
 // Collects the arguments of the Coulomb integrals, to evaluate them all in one call.
 class coulomb_batch {
 public:
@@ -67,9 +71,22 @@ public:
     leftmost_ = std::min(leftmost_, argument.real());
   }
 
-  [[nodiscard]] std::vector<complex> integrals() const {
-    std::vector<complex> values(arguments_.size());
-    boys::F_batch(0, arguments_.data(), arguments_.size(), values.data(), values.size());
+  [[nodiscard]] std::vector<complex> integrals(method way) const {
+    const std::size_t count = arguments_.size();
+    std::vector<complex> values(count);
+    if (way == method::boys_function) {
+      boys::F_batch(0, arguments_.data(), count, values.data(), count);
+    } else {
+      // Over s functions the polynomial in the root is 1, so a rule of any length gives the sum of
+      // its weights. This length would serve (pp|pp) too.
+      constexpr int n = 3;
+      std::vector<complex> roots(n * count);
+      std::vector<complex> weights(n * count);
+      boys::rys_batch(n, arguments_.data(), count, roots.data(), weights.data(), count);
+      for (std::size_t k = 0; k < weights.size(); ++k) {
+        values[k % count] += weights[k];
+      }
+    }
     for (std::size_t k = 0; k < values.size(); ++k) {
       values[k] *= prefactors_[k];
     }
@@ -90,7 +107,7 @@ struct integrals {
   double leftmost;                // the least real part of an argument of F_0
 };
 
-integrals integrate(const std::array<point, 2>& nuclei, double field) {
+integrals integrate(const std::array<point, 2>& nuclei, double field, method way) {
   std::vector<distribution> pairs;
   for (std::size_t a = 0; a < size; ++a) {
     for (std::size_t b = 0; b < size; ++b) {
@@ -112,8 +129,8 @@ integrals integrate(const std::array<point, 2>& nuclei, double field) {
     }
   }
   integrals all{
-      {}, {}, repulsion.integrals(), std::min(attraction.leftmost(), repulsion.leftmost())};
-  const std::vector<complex> nuclear = attraction.integrals();
+      {}, {}, repulsion.integrals(way), std::min(attraction.leftmost(), repulsion.leftmost())};
+  const std::vector<complex> nuclear = attraction.integrals(way);
   for (std::size_t k = 0; k < pairs.size(); ++k) {
     const complex overlap = std::pow(pi / pairs[k].exponent, 1.5) * pairs[k].weight;
     all.overlap[k / size][k % size] = overlap;
@@ -199,7 +216,9 @@ int main(int argc, char** argv) {
   for (std::size_t a = 0; a < size; ++a) {
     bonding[a] = std::exp(i * dot(potential(field, nuclei[a % 2]), middle));
   }
-  const integrals all = integrate(nuclei, field);
+  const integrals all = integrate(nuclei, field, method::boys_function);
   std::printf("energy %.12f\n", electronic_energy(all, bonding) + 1 / bond);
+  const integrals by_rys = integrate(nuclei, field, method::rys_quadrature);
+  std::printf("energy_by_rys %.12f\n", electronic_energy(by_rys, bonding) + 1 / bond);
   std::printf("least_real_part %.3f\n", all.leftmost);
 }

@@ -10,6 +10,8 @@ boys_chemistry_program(boys_ssss ssss.cpp)
 add_test(NAME ssss COMMAND ${check} ssss $<TARGET_FILE:boys_ssss>)
 boys_chemistry_program(boys_london ${PROJECT_SOURCE_DIR}/examples/london_h2.cpp)
 add_test(NAME london COMMAND ${check} london $<TARGET_FILE:boys_london>)
+boys_chemistry_program(boys_bagel bagel.cpp)
+add_test(NAME bagel COMMAND boys_bagel)
 
 boys_chemistry_program(boys_vector_ssss ${PROJECT_SOURCE_DIR}/examples/vector_ssss.cpp)
 target_compile_options(boys_vector_ssss PRIVATE -Wno-psabi)

@@ -35,6 +35,9 @@ def london(program):
         agree(f"{bond} bohr in a field, moved", moved["energy"], here["energy"], 1e-10)
     if not here["least_real_part"] < -10:
         sys.exit("the stretched molecule did not reach the left half-plane")
+    for bond, field in ((1.4, 0.001), (1.4, 1), (5.5, 1)):
+        both = run(program, bond, field)
+        agree(f"{bond} bohr at {field} a.u., by Rys", both["energy_by_rys"], both["energy"], 2e-12)
     # A singlet is diamagnetic, and its energy is even in the field.
     agree("the field reversed", run(program, 5.5, -1)["energy"], here["energy"], 1e-10)
     if not here["energy"] > run(program, 5.5, 0)["energy"] + 0.1:

@@ -45,13 +45,16 @@ std::vector<support::recording> recorded;
 
 } // namespace
 
+bool has_recorded_files() { return !recorded.empty(); }
+
 const std::vector<support::recording>& recordings() {
-  if (recorded.empty()) {
+  static std::vector<support::recording> built;
+  if (recorded.empty() && built.empty()) {
     for (const support::basis_set& basis : support::fock_molecules()) {
-      recorded.push_back(support::fock_build(basis));
+      built.push_back(support::fock_build(basis));
     }
   }
-  return recorded;
+  return recorded.empty() ? built : recorded;
 }
 
 int highest_order(const support::recording& calls) {
@@ -123,7 +126,7 @@ int run_suites(int argc, char** argv) {
       if (suites().count(word) != 0) {
         wanted.push_back(word);
       } else {
-        recorded.push_back(support::read_recording(word));
+        recorded.push_back(support::read_recording(word, files_hold_any_number));
       }
     } catch (const std::runtime_error& fault) {
       std::fprintf(stderr, "%s\nThe suites are:\n", fault.what());

@@ -23,6 +23,9 @@ double median(std::vector<double> values);
 
 // The files named on the command line, or else the workload `fock`.
 const std::vector<support::recording>& recordings();
+bool has_recorded_files();
+// A program sets this before main if its files may hold negative numbers and NaN.
+inline bool files_hold_any_number = false;
 int highest_order(const support::recording& calls);
 
 // Makes a suite selectable by name on the command line.

@@ -3,7 +3,7 @@
 #
 #   tools/benchmark.sh [program] [preset] [suite or file of recorded calls...]
 #
-# Programs: fock (the default), real, complex, screened, rys, engine, pyscf, fortran, cliffs, curves.
+# Programs: fock (the default), real, complex, screened, rys, rules, engine, pyscf, fortran, cliffs, curves.
 # Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
 set -euo pipefail
 called_from=$PWD

@@ -8,9 +8,10 @@ from pathlib import Path
 INCLUDE = Path(__file__).resolve().parent.parent / "include"
 ROUNDS = 7
 CALLS = {
-    "Only the `#include`": "",
-    "One `F_all` call": "boys::F_all(n, *x, out);",
-    "One `F_batch` call": "boys::F_batch(n, x, count, out, count);",
+    "Only the `#include`": ("boys", ""),
+    "One `F_all` call": ("boys", "boys::F_all(n, *x, out);"),
+    "One `F_batch` call": ("boys", "boys::F_batch(n, x, count, out, count);"),
+    "One real `rys_roots` call": ("rys", "boys::rys_roots(n, *x, out, out + n);"),
 }
 
 
@@ -22,8 +23,9 @@ def seconds(text: str) -> float:
 
 
 def main() -> None:
-    start = "#include <boys/boys.hpp>\nvoid f(int n, const double* x, size_t count, double* out)"
-    texts = ["#include <complex>", *(f"{start} {{ {call} }}" for call in CALLS.values())]
+    start = "void f(int n, const double* x, size_t count, double* out)"
+    texts = ["#include <complex>"]
+    texts += [f"#include <boys/{h}.hpp>\n{start} {{ {call} }}" for h, call in CALLS.values()]
     rounds = [[seconds(text) for text in texts] for _ in range(ROUNDS)]
     unit, *times = (min(column) for column in zip(*rounds, strict=True))
     print("## Cost to build\n\n| file | times `<complex>` | seconds |\n| --- | --- | --- |")

@@ -20,6 +20,7 @@ from tablegen import (
     rys_starts,
     series,
     yukawa,
+    yukawa_rules,
 )
 
 TABLES = Path(__file__).resolve().parent.parent / "include/boys/detail/tables"
@@ -37,6 +38,7 @@ GENERATORS = {
     "rys_starts": rys_starts.header,
     "series": series.header,
     "yukawa": yukawa.header,
+    "yukawa_rules": yukawa_rules.header,
 }
 
 

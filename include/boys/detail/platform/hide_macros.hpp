@@ -84,6 +84,10 @@
 #undef Most
 #pragma push_macro("N")
 #undef N
+#pragma push_macro("Nodes")
+#undef Nodes
+#pragma push_macro("Octaves")
+#undef Octaves
 #pragma push_macro("Odds")
 #undef Odds
 #pragma push_macro("Offset")
@@ -100,6 +104,8 @@
 #undef Poles
 #pragma push_macro("Power")
 #undef Power
+#pragma push_macro("Problem")
+#undef Problem
 #pragma push_macro("R")
 #undef R
 #pragma push_macro("Real")
@@ -108,6 +114,8 @@
 #undef Roots
 #pragma push_macro("S")
 #undef S
+#pragma push_macro("Samples")
+#undef Samples
 #pragma push_macro("Scaled")
 #undef Scaled
 #pragma push_macro("Series")
@@ -146,6 +154,8 @@
 #undef W
 #pragma push_macro("Wanted")
 #undef Wanted
+#pragma push_macro("Weight")
+#undef Weight
 #pragma push_macro("Wide")
 #undef Wide
 #pragma push_macro("a")
@@ -222,6 +232,8 @@
 #undef batch
 #pragma push_macro("before")
 #undef before
+#pragma push_macro("begin")
+#undef begin
 #pragma push_macro("below")
 #undef below
 #pragma push_macro("bend")
@@ -254,6 +266,8 @@
 #undef c
 #pragma push_macro("cancels")
 #undef cancels
+#pragma push_macro("cap")
+#undef cap
 #pragma push_macro("carried")
 #undef carried
 #pragma push_macro("cell")
@@ -360,6 +374,8 @@
 #undef degree
 #pragma push_macro("denominator")
 #undef denominator
+#pragma push_macro("depth")
+#undef depth
 #pragma push_macro("descend")
 #undef descend
 #pragma push_macro("descends")
@@ -380,6 +396,8 @@
 #undef distance
 #pragma push_macro("distant")
 #undef distant
+#pragma push_macro("diverges")
+#undef diverges
 #pragma push_macro("divide")
 #undef divide
 #pragma push_macro("divisor")
@@ -608,6 +626,8 @@
 #undef lanes
 #pragma push_macro("larger")
 #undef larger
+#pragma push_macro("largest")
+#undef largest
 #pragma push_macro("last")
 #undef last
 #pragma push_macro("layout")
@@ -646,12 +666,18 @@
 #undef locate
 #pragma push_macro("located")
 #undef located
+#pragma push_macro("log")
+#undef log
+#pragma push_macro("log1p")
+#undef log1p
 #pragma push_macro("lost")
 #undef lost
 #pragma push_macro("low")
 #undef low
 #pragma push_macro("lower")
 #undef lower
+#pragma push_macro("lowered")
+#undef lowered
 #pragma push_macro("m")
 #undef m
 #pragma push_macro("magnitude")
@@ -746,6 +772,8 @@
 #undef nv_diagnostic
 #pragma push_macro("nv_exec_check_disable")
 #undef nv_exec_check_disable
+#pragma push_macro("octaves")
+#undef octaves
 #pragma push_macro("odd")
 #undef odd
 #pragma push_macro("of")
@@ -820,6 +848,8 @@
 #undef parts
 #pragma push_macro("path")
 #undef path
+#pragma push_macro("peak")
+#undef peak
 #pragma push_macro("phase")
 #undef phase
 #pragma push_macro("pi")
@@ -992,12 +1022,16 @@
 #undef shapes
 #pragma push_macro("share")
 #undef share
+#pragma push_macro("shares")
+#undef shares
 #pragma push_macro("sharing")
 #undef sharing
 #pragma push_macro("shift")
 #undef shift
 #pragma push_macro("shifted")
 #undef shifted
+#pragma push_macro("shortfall")
+#undef shortfall
 #pragma push_macro("side")
 #undef side
 #pragma push_macro("sigma")
@@ -1152,6 +1186,8 @@
 #undef waiting
 #pragma push_macro("waits")
 #undef waits
+#pragma push_macro("wanted")
+#undef wanted
 #pragma push_macro("way")
 #undef way
 #pragma push_macro("weight")

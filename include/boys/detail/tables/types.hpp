@@ -82,6 +82,14 @@ template <std::size_t Size> struct rule_list {
   alignas(64) double node[Size];
   double weight[Size];
 };
+// For each octave of u from 2^First, a rule for u = centre times the octave's start. Its columns
+// are t^2, 1 - t^2, 1/t^2 - 1 and the weight.
+template <int First, std::size_t Octaves, std::size_t Nodes> struct octave_rules {
+  static constexpr int first = First, octaves = Octaves, nodes = Nodes;
+  alignas(64) double column[Octaves][4][Nodes];
+  int top_order[Octaves];
+  double centre;
+};
 struct rule_span {
   int first, count;
 };

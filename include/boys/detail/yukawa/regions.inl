@@ -2,6 +2,7 @@
 //
 //   u = 0, or an argument that is not finite      the limit
 //   x >= forward_from(n, u)                       the forward recursion
+//   x >= 0, 1/64 <= u < 32 and a low n            a tabulated rule; in a batch, after the next row
 //   x >= 0 and u <= elimination_limit             elimination
 //   the rest                                      the forward recursion for the orders that it
 //                                                 serves, and quadrature for the others
@@ -11,6 +12,7 @@
 #ifndef BOYS_DETAIL_FILE
 #include "kernels/elimination.inl"
 #include "kernels/forward.inl"
+#include "kernels/tabulated.inl"
 #define BOYS_DETAIL_FILE "../yukawa/regions.inl"
 #include "../platform/each_target.hpp"
 #pragma once
@@ -26,5 +28,13 @@ inline constexpr double greatest_forward_u = 1024;
 template <class V> BOYS_DETAIL_INLINE auto has_closed_form(V x, V u) {
   return to_bits(x) < infinity_bits && to_bits(u) - 1 < to_bits(greatest_forward_u);
 }
+
+// For an x below forward_from(n, u).
+BOYS_DETAIL_INLINE bool uses_tabulated_rule(int n, double x, double u) {
+  return has_tabulated_rule(n, u) && to_bits(x) < infinity_bits;
+}
+
+template <bool Slater>
+inline constexpr tenno_weight weight_of = Slater ? tenno_weight::slater : tenno_weight::yukawa;
 
 BOYS_DETAIL_END_TARGET

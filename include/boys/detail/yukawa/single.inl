@@ -52,6 +52,10 @@ BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) 
   const int last = forward_orders < 0
                        ? -1
                        : static_cast<int>(smaller(forward_orders, n)); // of the forward recursion
+  if (last < n && uses_tabulated_rule(n, x, u)) {
+    tenno_tabulated<weight_of<Slater>>(n, x, u, out);
+    return;
+  }
   if (last < n && x >= 0 && u <= elimination_limit<Slater>) {
     by_elimination<Slater>(n, x, u, out);
     return;
@@ -69,6 +73,8 @@ template <bool Slater, class T>
 BOYS_DETAIL_INLINE void tenno_all(int n, double x, double u, T* out) {
   if (BOYS_DETAIL_LIKELY(has_closed_form(x, u) && x >= forward_from(n, u))) {
     tenno_forward<Slater>(n, x, u, closed_form(x, u, n), output<T>{out, 1, 0});
+  } else if (uses_tabulated_rule(n, x, u)) {
+    tenno_tabulated<weight_of<Slater>>(n, x, u, output<T>{out, 1, 0});
   } else {
     tenno_orders<Slater>(n, x, u, output<T>{out, 1, 0});
   }

@@ -3,10 +3,11 @@ boys_optimise(CXX)
 
 if(BOYS_BUILD_LIBCINT)
   boys_cpp_library(libcint SHARED libcint.cpp)
-  # One file, to be preloaded. It exports two functions, and needs only the C library.
+  # One file, to be preloaded. It exports three functions, and needs only the C library.
   set_property(TARGET boys_libcint PROPERTY VERSION)
   set_property(TARGET boys_libcint PROPERTY SOVERSION)
   set_target_properties(boys_libcint PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  target_link_libraries(boys_libcint PRIVATE ${CMAKE_DL_LIBS})
   if(UNIX AND NOT APPLE)
     target_link_options(boys_libcint PRIVATE LINKER:--as-needed
                         LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/libcint.map)
@@ -44,8 +45,11 @@ boys_function(rys_batch_complex rys DEFINE_RYS_BATCH "boys, boys_complex")
 boys_function(scaled_rys_batch_complex rys DEFINE_RYS_BATCH "boys::scaled, boys_complex")
 boys_function(rys_roots rys DEFINE_RYS "boys, double, BOYS_MAX_ROOTS")
 boys_function(rys_batch rys DEFINE_RYS_BATCH "boys, double")
+foreach(family yukawa slater)
+  boys_function(${family}_rys_roots rys DEFINE_SCREENED_RYS "boys::${family}, u")
+endforeach()
 foreach(family long_range short_range)
-  boys_function(${family}_rys_roots rys DEFINE_SCREENED_RYS boys::${family})
+  boys_function(${family}_rys_roots rys DEFINE_SCREENED_RYS "boys::${family}, s")
 endforeach()
 
 # The glue is there with or without Fortran, since a later install of either replaces this library.

@@ -108,11 +108,11 @@ using namespace boys::detail::bindings;
       int n, const T* z, size_t count, T* r, T* w, size_t stride, size_t step, int* status) {      \
     *status = boys_##name(n, z, count, r, w, stride, step);                                        \
   }
-#define DEFINE_SCREENED_RYS(name, space)                                                           \
-  int boys_##name(int n, double x, double s, double* roots, double* weights) {                     \
-    return to_c(space::rys_roots(n, x, s, roots, weights));                                        \
+#define DEFINE_SCREENED_RYS(name, space, p)                                                        \
+  int boys_##name(int n, double x, double p, double* roots, double* weights) {                     \
+    return to_c(space::rys_roots(n, x, p, roots, weights));                                        \
   }                                                                                                \
-  ROOTS_FOR_FORTRAN(name, BOYS_MAX_ROOTS, boys_##name(n, *x, *s, r, w), const double* x,           \
-                    const double* s, double* r, double* w)
+  ROOTS_FOR_FORTRAN(name, BOYS_MAX_ROOTS, boys_##name(n, *x, *p, r, w), const double* x,           \
+                    const double* p, double* r, double* w)
 
 // NOLINTEND(bugprone-macro-parentheses)

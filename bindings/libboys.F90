@@ -198,6 +198,17 @@ module boys_detail_short_range_rys_module
 #define ENTRY "boys_detail_short_range_rys_roots"
 #include "rys.inc"
 end module
+#undef ARGUMENTS
+
+#define ARGUMENTS x, u
+module boys_detail_yukawa_rys_module
+#define ENTRY "boys_detail_yukawa_rys_roots"
+#include "rys.inc"
+end module
+module boys_detail_slater_rys_module
+#define ENTRY "boys_detail_slater_rys_roots"
+#include "rys.inc"
+end module
 
 module libboys
   use boys_detail_common, only: boys_max_order, boys_max_roots, boys_ok, boys_bad_order, &
@@ -210,6 +221,8 @@ module libboys
   use boys_detail_scaled_rys_batch_module, only: boys_scaled_rys_batch => rys_batch
   use boys_detail_long_range_rys_module, only: boys_long_range_rys_roots => rys
   use boys_detail_short_range_rys_module, only: boys_short_range_rys_roots => rys
+  use boys_detail_yukawa_rys_module, only: boys_yukawa_rys_roots => rys
+  use boys_detail_slater_rys_module, only: boys_slater_rys_roots => rys
   use boys_detail_plain_real_module, only: boys_f => f, &
     boys_f_all => f_all, boys_f_batch => f_batch
   use boys_detail_plain_complex_module, only: boys_f => f, &

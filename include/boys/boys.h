@@ -65,6 +65,8 @@ int boys_slater_f_batch(int n, const double* x, const double* u, size_t count, d
 int boys_rys_roots(int n, double x, double* roots, double* weights);
 int boys_long_range_rys_roots(int n, double x, double s, double* roots, double* weights);
 int boys_short_range_rys_roots(int n, double x, double s, double* roots, double* weights);
+int boys_yukawa_rys_roots(int n, double x, double u, double* roots, double* weights);
+int boys_slater_rys_roots(int n, double x, double u, double* roots, double* weights);
 
 /* The same for a complex z, and n up to BOYS_MAX_COMPLEX_ROOTS. Scaled weights are times exp(z). */
 int boys_rys_roots_complex(int n, boys_complex z, boys_complex* roots, boys_complex* weights);

@@ -92,6 +92,34 @@ BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double s, double* roots,
 
 } // namespace BOYS_DETAIL_BUILD
 } // namespace short_range
+
+namespace yukawa {
+inline namespace BOYS_DETAIL_BUILD {
+
+/// The rule whose moments are yukawa::F, with u as in yukawa.hpp. Its roots rise strictly within
+/// (0, 1), and each moment is within 1e-12. A negative u gives NaN. T is always double; as a
+/// template, it costs nothing in a file that does not call it.
+template <class T = double>
+inline status rys_roots(int n, detail::same<T> x, detail::same<T> u, detail::same<T>* roots,
+                        detail::same<T>* weights) noexcept {
+  return detail::tenno_rys<detail::tenno_weight::yukawa>(n, x, u, roots, weights);
+}
+
+} // namespace BOYS_DETAIL_BUILD
+} // namespace yukawa
+
+namespace slater {
+inline namespace BOYS_DETAIL_BUILD {
+
+/// The same for slater::F.
+template <class T = double>
+inline status rys_roots(int n, detail::same<T> x, detail::same<T> u, detail::same<T>* roots,
+                        detail::same<T>* weights) noexcept {
+  return detail::tenno_rys<detail::tenno_weight::slater>(n, x, u, roots, weights);
+}
+
+} // namespace BOYS_DETAIL_BUILD
+} // namespace slater
 } // namespace boys
 
 #include "detail/platform/restore_macros.hpp"

@@ -165,6 +165,13 @@ void add_every_family() {
     short_range::rys_roots(1 + n % 8, std::abs(x), y < 0 ? 0 : as_s(y), roots, weights);
     *out = weights[n % 8];
   });
+  add<double>("Yukawa Rys", 0, [](int n, double x, double y, double* out) {
+    double roots[9];
+    double weights[9];
+    (y < 0 ? slater::rys_roots<double> : yukawa::rys_roots<double>)(1 + n % 9, std::abs(x),
+                                                                    std::abs(y), roots, weights);
+    *out = std::accumulate(weights, weights + 1 + n % 9, 0.0);
+  }).tolerance = 1e-12L;
   // A complex rule is judged by a moment. Beside its zeros, the terms' size is what counts.
   add<complex>("Rys", 0, [](int n, double x, double y, complex* out) {
     complex roots[5];

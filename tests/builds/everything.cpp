@@ -69,6 +69,8 @@ int main() {
   check("Rys", weights[1], 0.15247364058029169);
   boys::short_range::rys_roots(4, 100, 0.25, roots, weights);
   check("short-range Rys", weights[3], 7.2481991693235274e-17);
+  boys::slater::rys_roots(2, 1, 0.25, roots, weights);
+  check("Slater Rys", weights[0] + weights[1], slater[0]);
   complex points[2][4] = {};
   boys::rys_roots(2, z, points[0], points[1]);
   boys::rys_batch(2, &z, 1, points[0] + 2, points[1] + 2, 1);

@@ -57,6 +57,7 @@ struct results {
     KEEP(boys::rys_batch(2, &x, 1, out, w, 1), w[1]);                                              \
     complex c[2] = {x, x};                                                                         \
     KEEP(boys::rys_roots(1, complex(x, x), c, c + 1), c[0].real());                                \
+    KEEP(boys::yukawa::rys_roots(2, x, x, out, w), w[1]);                                          \
     KEEP(boys::short_range::rys_roots(2, x, 0.5, out, w), w[1]);                                   \
     KEEP(boys::libint_evaluator<>(4).eval(out, x, 2), out[2]);                                     \
     KEEP(boys::libint_erf_evaluator<>::instance()->eval(out, 1, x, 2, 0.4), out[2]);               \

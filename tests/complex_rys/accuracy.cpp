@@ -59,7 +59,7 @@ TEST_CASE("The complex oracle agrees with the real one, and finds known singular
   for (const auto& [kind, n, z] :
        thinned(std::vector(std::begin(known_points), std::end(known_points)))) {
     CAPTURE(n, z);
-    CHECK(std::abs(singular_point(kind, n, z + 0.1).value_or(0) - wide_complex(z)) < 1e-13L);
+    CHECK(std::abs(singular_point(kind, n, z + 0.001).value_or(0) - wide_complex(z)) < 1e-13L);
   }
 }
 

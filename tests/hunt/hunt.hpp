@@ -32,5 +32,6 @@ bool quad(plan work);
 
 bool rys(plan work);
 bool complex_rys(plan work);
+bool yukawa_rys(plan work);
 
 } // namespace hunt

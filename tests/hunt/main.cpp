@@ -20,7 +20,8 @@ int main(int argc, char** argv) {
                                                                {"imaginary", hunt::imaginary},
                                                                {"erf", hunt::erf},
                                                                {"rys", hunt::rys},
-                                                               {"complex-rys", hunt::complex_rys}};
+                                                               {"complex-rys", hunt::complex_rys},
+                                                               {"yukawa-rys", hunt::yukawa_rys}};
   const auto chosen = domains.find(argc > 1 ? argv[1] : "");
   if (chosen == domains.end()) {
     std::fputs("usage: boys_hunt DOMAIN [arguments] [seed]\nThe domains are:", stderr);

@@ -45,6 +45,12 @@ struct rys_functions {
                         std::size_t);
 };
 
+// The rules of Yukawa and Slater, and the drop-in's, whose moments are G_(m-1).
+struct tenno_rys_functions {
+  const char* subject;
+  boys::status (*rule[3])(int, double, double, double*, double*);
+};
+
 struct complex_rys_functions {
   using C = std::complex<double>;
   const char* subject;

@@ -78,6 +78,10 @@ int main(void) {
   check("boys_long_range_rys_roots", row[1], 0.67015466900562641 / 4);
   status |= boys_short_range_rys_roots(4, 100, 0.25, row, weights);
   check("boys_short_range_rys_roots", row[3], 0.34257584079175864);
+  status |= boys_yukawa_rys_roots(2, 1, 0.25, row, weights);
+  check("boys_yukawa_rys_roots", weights[0] + weights[1], yukawa);
+  status |= boys_slater_rys_roots(2, 1, 0.25, row, weights);
+  check("boys_slater_rys_roots", weights[0] + weights[1], slater);
   double complex roots[4];
   status |= boys_rys_roots_complex(2, z[1], roots, values);
   check("boys_rys_roots_complex", second_moment(roots, values, 1), want);

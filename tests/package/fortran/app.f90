@@ -94,6 +94,10 @@ program app
   call check('long-range Rys', 4 * row(1) / 0.67015466900562641d0 + stat)
   call boys_short_range_rys_roots(4_int64, 100d0, 0.25d0, row, work)
   call check('short-range Rys', row(3) / 0.34257584079175864d0)
+  call boys_yukawa_rys_roots(2, 1d0, 0.25d0, row, work)
+  call check('Yukawa Rys', sum(work(0:1)) / 0.26583644927432515381d0)
+  call boys_slater_rys_roots(2_int64, 1d0, u=0.25d0, roots=row, weights=work)
+  call check('Slater Rys', sum(work(0:1)) / 0.23776300265501646430d0)
   call boys_rys_roots(boys_max_roots + 1, 1d0, row, work, stat)
   if (stat /= boys_bad_order .or. .not. ieee_is_nan(work(0))) error stop 'too many roots'
 

@@ -4,6 +4,7 @@
 #include "../complex_rys/batch.inl"
 #include "../rys/batch.inl"
 #include "../rys/single.inl"
+#include "../yukawa_rys/regions.inl"
 #include "checks.hpp"
 
 namespace boys::detail {
@@ -67,6 +68,15 @@ BOYS_DETAIL_INLINE status attenuated_rys(int n, double x, double s, double* root
     return status::bad_order;
   }
   BOYS_DETAIL_FOR_ONE(rys_attenuated<Short>(n, x, s, roots, weights));
+  return status::ok;
+}
+
+template <tenno_weight Weight>
+BOYS_DETAIL_INLINE status tenno_rys(int n, double x, double u, double* roots, double* weights) {
+  if (!check_roots(n, roots, weights)) {
+    return status::bad_order;
+  }
+  BOYS_DETAIL_FOR_ONE(short_vectors::tenno_rule<Weight>(n, x, u, roots, weights));
   return status::ok;
 }
 

@@ -56,7 +56,6 @@ template <class Mask, class V> BOYS_DETAIL_INLINE cx<V> select(Mask mask, cx<V> 
   return {select(mask, yes.re, no.re), select(mask, yes.im, no.im)};
 }
 template <class V> BOYS_DETAIL_INLINE cx<V> opaque(cx<V> z) { return {opaque(z.re), opaque(z.im)}; }
-template <class V> BOYS_DETAIL_INLINE V conjugate(V x) { return x; }
 template <class V> BOYS_DETAIL_INLINE cx<V> conjugate(cx<V> z) { return {z.re, -z.im}; }
 
 template <class V> BOYS_DETAIL_INLINE V norm(V x) { return x * x; }

@@ -65,6 +65,12 @@ template <class V> BOYS_DETAIL_INLINE cx<V> cis(V y) {
           bit_cast<V>(to_bits(blend(odd, cosine, sine)) ^ ((k.bits << 62) & sign_bit))};
 }
 
+// e^x - 1, to its own last bits.
+template <class V> BOYS_DETAIL_INLINE V exponential_less_one(V x) {
+  const V tail = polynomial<tables::exp_tail.size>(table<tables::exp_tail>().at, x);
+  return select(magnitude(x) < 0.34, mul_add(x * x, tail, x), exponential(x) - 1.0);
+}
+
 // e^x, but 0 below -exp_limit: there it no longer counts, and subnormals are slow.
 template <class V> BOYS_DETAIL_INLINE V exponential_or_zero(V x) {
   const V value = exponential(opaque(larger(x, broadcast<V>(-exp_limit))));

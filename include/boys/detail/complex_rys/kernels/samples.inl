@@ -9,6 +9,7 @@
 // Region: Im z >= 0, and |z| <= 2^30. Error: 1e-14.
 #ifndef BOYS_DETAIL_FILE
 #include "../../rys/kernels/limits.inl"
+#include "../../rys/kernels/samples.inl"
 #include "../../tables/rys_starts.hpp"
 #include "../output.inl"
 #define BOYS_DETAIL_FILE "../complex_rys/kernels/samples.inl"
@@ -17,9 +18,6 @@
 #endif
 
 BOYS_DETAIL_BEGIN_TARGET
-
-inline constexpr int most_samples =
-    tables::sampling_spans.at[tables::sampling_spans.size - 1].count;
 
 // A complex number for each sample.
 struct sample_values {

@@ -24,7 +24,12 @@ inline constexpr int top_chebyshev_roots = 2 + tables::root_patterns.size;
 // a/b, unless that is above 2^10. It stays under 2^35, so that no later product overflows.
 template <class N> BOYS_DETAIL_INLINE N bounded_quotient(N a, N b) {
   using V = part_of<N>;
-  return inverse(mul_add(norm(a), broadcast<V>(0x1p-72), norm(b) + 0x1p-1000)) * (a * conjugate(b));
+  if constexpr (std::is_same_v<N, double>) { // A branch keeps the test out of the chain.
+    return BOYS_DETAIL_LIKELY(magnitude(b) > 0x1p-35 * magnitude(a)) ? a / opaque(b) : 0;
+  } else {
+    return inverse(mul_add(norm(a), broadcast<V>(0x1p-72), norm(b) + 0x1p-1000)) *
+           (a * conjugate(b));
+  }
 }
 
 template <class V> BOYS_DETAIL_INLINE V modulus(V x) { return magnitude(x); }

@@ -48,4 +48,15 @@ struct sample {
   }
 };
 
+inline constexpr int most_samples =
+    tables::sampling_spans.at[tables::sampling_spans.size - 1].count;
+
+struct shape_samples {
+  static constexpr int most = most_samples;
+  weight_shape shape;
+  int first, count;
+
+  BOYS_DETAIL_INLINE sample at(int j) const { return sample::at(first + j, shape); }
+};
+
 BOYS_DETAIL_END_TARGET

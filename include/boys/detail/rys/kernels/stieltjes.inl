@@ -14,10 +14,11 @@ struct recurrence {
   double centre[max_roots], ratio[max_roots], inverse_norm[max_roots];
 };
 
-BOYS_DETAIL_INLINE void find_recurrence(int n, weight_shape shape, recurrence& found) {
-  constexpr int most = tables::sampling_spans.at[tables::sampling_spans.size - 1].count / lanes;
-  const rule_span span = sampling_for(n, shape.decay);
-  const int size = span.count / lanes;
+// samples.at(j) gives the nodes from j on, of samples.count, which is at most Samples::most.
+template <class Samples>
+BOYS_DETAIL_INLINE void find_recurrence(int n, const Samples& samples, recurrence& found) {
+  constexpr int most = Samples::most / lanes;
+  const int size = samples.count / lanes;
   // At each node: y, and p_k and p_(k-1) times the square root of the weight.
   vec y[most];
   vec now[most];
@@ -25,7 +26,7 @@ BOYS_DETAIL_INLINE void find_recurrence(int n, weight_shape shape, recurrence& f
   vec norm{};
   vec moment{};
   for (int j = 0; j < size; ++j) {
-    const sample at = sample::at(span.first + j * lanes, shape);
+    const sample at = samples.at(j * lanes);
     y[j] = at.y;
     now[j] = before[j] = at.amplitude; // The first factor of `before` is 0.
     norm = mul_add(now[j], now[j], norm);

@@ -133,7 +133,8 @@ BOYS_DETAIL_INLINE void find_unit_rule(int n, weight_shape shape, unit_rule& rul
   if (guessed) {
     first_guess(n, shape, rule);
   }
-  find_recurrence(n, shape, p);
+  const rule_span span = sampling_for(n, shape.decay);
+  find_recurrence(n, shape_samples{shape, span.first, span.count}, p);
   for (;; guessed = false) {
     if (!guessed) {
       bisect(n, p, rule);

@@ -1,0 +1,142 @@
+// The map of the Yukawa and Slater rules: which kernel serves where. The first match wins.
+//
+//   NaN, x < 0 or u < 0                    NaN
+//   n <= 7, and a lowered weight of 0      any roots: libcint only multiplies by the weights
+//   n <= 7, and no moment underflows       Chebyshev's algorithm, if its check holds
+//   u max(x, 1) < 2^-104                   the rule at that limit, scaled
+//   the rest                               the sampled weight
+#ifndef BOYS_DETAIL_FILE
+#include "../rys/kernels/chebyshev.inl"
+#include "../rys/regions.inl"
+#include "../yukawa/single.inl"
+#include "kernels/sampled.inl"
+#define BOYS_DETAIL_FILE "../yukawa_rys/regions.inl"
+#include "../platform/each_target.hpp"
+#pragma once
+#endif
+
+BOYS_DETAIL_BEGIN_TARGET
+
+// It leaves room in the bound for the error of the moments.
+inline constexpr double tenno_tolerance = 3e-13;
+// Below this u max(x, 1), the terms in its square root do not count.
+inline constexpr double least_screening = 0x1p-104;
+
+// The orders up to n, for x >= 0 and u >= 0, where the lowered weight needs u > 0.
+template <tenno_weight Weight>
+BOYS_DETAIL_INLINE void tenno_moments(int n, double x, double u, double* moment) {
+  if constexpr (Weight != tenno_weight::lowered) {
+    tenno_all<Weight == tenno_weight::slater>(n, x, u, moment);
+  } else {
+    const output<double> above{moment + 1, 1, 0};
+    const bool ordinary = has_closed_form(x, u);
+    if (ordinary && x >= forward_from(n - 1, u)) {
+      const tenno_start<double> start = closed_form(x, u, n - 1);
+      moment[0] = unbias * opaque(start.below / start.root_u);
+      tenno_forward<false>(n - 1, x, u, start, above);
+    } else if (uses_tabulated_rule(n - 1, x, u)) {
+      tenno_tabulated<Weight>(n, x, u, output<double>{moment, 1, 0});
+    } else if (ordinary && u <= elimination_limit<false>) {
+      const tenno_start<double> start = closed_form(x, u, max_order);
+      moment[0] = unbias * opaque(start.below / start.root_u);
+      tenno_elimination<false>(n - 1, x, u, start, above);
+    } else {
+      tenno_orders<true>(0, x, u, output<double>{moment, 1, 0});
+      tenno_orders<false>(n - 1, x, u, above);
+      moment[0] = moment[0] / root(u) + moment[1];
+    }
+  }
+}
+
+// Returns whether the rule has the moments, roots that rise within (0, 1), and no negative weight.
+template <class Problem>
+BOYS_DETAIL_INLINE bool try_tenno_moments(int n, Problem& rule, double* roots, double* weights) {
+  if (to_bits(rule.moment[2 * n - 1]) < power_bits(-960)) {
+    return false;
+  }
+  // The mass may be tiny or huge, so it is brought close to 1.
+  const std::uint64_t size = to_bits(rule.moment[0]) & infinity_bits;
+  for (int m = 0; m < 2 * n; ++m) {
+    rule.moment[m] *= bit_cast<double>(2 * power_bits(0) - size);
+  }
+  solve_moments<1>(n, &rule, 1, tenno_tolerance);
+  bool right = rule.failed == 0 && rule.root[n - 1] < 1;
+  for (int k = 0; k < n; ++k) {
+    right &= rule.root[k] > (k == 0 ? 0 : rule.root[k - 1]) && rule.weight[k] > 0;
+    roots[k] = rule.root[k];
+    weights[k] = rule.weight[k] * bit_cast<double>(size);
+  }
+  return right;
+}
+
+// Roots that have rounded to each other, or to an end, are set an ulp apart.
+BOYS_DETAIL_INLINE void keep_roots_apart(int n, double* roots) {
+  std::uint64_t least = power_bits(-1022);
+  for (int k = 0; k < n; ++k, ++least) {
+    const std::uint64_t greatest = power_bits(0) - static_cast<unsigned>(n - k);
+    const std::uint64_t bits = to_bits(roots[k]);
+    least = bits > greatest ? greatest : bits > least ? bits : least;
+    roots[k] = bit_cast<double>(least);
+  }
+}
+
+// The last two rows. As u goes to 0, Yukawa's rule has a limit. In the other two the first root
+// goes as sqrt(u), and the first weight has a factor 1/sqrt(u) beside the others.
+template <tenno_weight Weight>
+BOYS_DETAIL_OUTLINE void rare_tenno_rule(int n, double x, double true_u, double* roots,
+                                         double* weights) {
+  constexpr double largest = 0x1.fffffffffffffp1023;
+  const bool vanishes = to_bits(x) == infinity_bits || to_bits(true_u) == infinity_bits;
+  x = smaller(x, largest);
+  const double u =
+      smaller(larger(true_u, larger(least_screening / larger(x, 1), 0x1p-1020)), largest);
+  sampled_tenno_rule<Weight>(n, x, u, roots, weights);
+  double moment[2] = {};
+  if (!vanishes) {
+    tenno_moments<Weight>(1, x, u, moment);
+  }
+  for (int k = 0; k < n; ++k) {
+    weights[k] *= moment[0];
+  }
+  if (Weight != tenno_weight::yukawa && true_u < u) {
+    const double factor = root(true_u) / root(u);
+    roots[0] *= factor;
+    if constexpr (Weight == tenno_weight::lowered) {
+      weights[0] /= factor;
+    } else {
+      for (int k = 1; k < n; ++k) {
+        weights[k] *= factor;
+      }
+    }
+  }
+  keep_roots_apart(n, roots);
+}
+
+template <tenno_weight Weight>
+BOYS_DETAIL_OUTLINE void tenno_rule(int n, double x, double u, double* roots, double* weights) {
+  x = without_minus_zero(x);
+  u = without_minus_zero(u);
+  // At u = 0 the lowered weight has no finite mass.
+  const bool diverges = Weight == tenno_weight::lowered && to_bits(u) == 0;
+  if (to_bits(x) > infinity_bits || to_bits(u) > infinity_bits || diverges) {
+    rule_outside_domain(n, not_a_number<double>, rule_output<false>{roots, weights});
+    return;
+  }
+  if (BOYS_DETAIL_LIKELY(n <= top_chebyshev_roots)) {
+    moment_problem<double> rule;
+    tenno_moments<Weight>(2 * n - 1, opaque(x), opaque(u), rule.moment);
+    if (Weight == tenno_weight::lowered && to_bits(rule.moment[0]) == 0) {
+      for (int k = 0; k < n; ++k) {
+        roots[k] = (k + 1) * (0.5 / top_chebyshev_roots);
+        weights[k] = 0;
+      }
+      return;
+    }
+    if (BOYS_DETAIL_LIKELY(try_tenno_moments(n, rule, roots, weights))) {
+      return;
+    }
+  }
+  rare_tenno_rule<Weight>(n, x, u, roots, weights);
+}
+
+BOYS_DETAIL_END_TARGET

@@ -4,6 +4,7 @@
 #   gcc     gcc-new, g++-new, gfortran-new     gcc8, gcc9, gcc14   gcc-8, g++-8, gfortran-8, ...
 #   clang   clang-new, clang++-new             clang10             clang-10, clang++-10
 #   cmake   cmake and ninja                    intel               icx, icpx, ifx
+#   pyscf   python-f12
 
 compilers=$PWD/build/compilers
 
@@ -48,6 +49,11 @@ fetch_compilers() {
     clang)
       conda_environment clang clangxx
       for program in clang clang++; do wrap $program-new clang $program; done
+      ;;
+    pyscf) # PyPI's has no F12 integrals.
+      conda_environment pyscf pyscf
+      printf '#!/bin/sh\nexec %s "$@"\n' "$compilers/pyscf/bin/python" >"$compilers/bin/python-f12"
+      chmod +x "$compilers/bin/python-f12"
       ;;
     cmake)
       conda_environment cmake cmake ninja

@@ -5,6 +5,7 @@ import functools
 import importlib.util
 import os
 import pickle
+import platform
 import re
 import subprocess
 import sys
@@ -24,6 +25,15 @@ ONE_INTEGRAL = """
       int atom[6] = {1, 20, 1}, shell[8] = {0, 0, 1, 1, 0, 23, 24}, pair[2] = {0, 0};
       int1e_nuc_sph(&out, 0, pair, atom, 1, shell, 1, env, 0, 0);
       return !(out < -0.19230769 && out > -0.19230770); /* -1/(4 a) */
+    }"""
+
+# A stand-in with the signature of qcint before 4.1.2.
+OLD_QCINT = """
+    void CINTrys_roots(int n, double* x, double* u, double* w, int count) { *u = 0.5, *w = 1; }
+    int integral(void) {
+      double x[8] = {0}, u[8], w[8] = {0};
+      CINTrys_roots(1, x, u, w, 1);
+      return w[0];
     }"""
 
 
@@ -59,8 +69,8 @@ class DropIn(unittest.TestCase):
             stock, said = run(**common)
             self.assertNotIn("boys", said)
             ours, said = run(LD_PRELOAD=LIBRARY, **common)
-            counts = re.findall(r"served (\d+) plain and (\d+) short", said)
-            plain, short = max(tuple(map(int, pair)) for pair in counts)
+            (counts,) = re.findall(r"served (\d+) plain and (\d+) short", said)
+            plain, short = map(int, counts)
             self.assertTrue(plain > 1e5 and short > 1e3, said)
             for name, want in stock.items():
                 difference = np.abs(ours[name] - want).max()
@@ -80,9 +90,36 @@ class DropIn(unittest.TestCase):
             )
         self.assertIn(b"served 1 plain", said)
 
-    def test_it_exports_two_functions_and_needs_no_cpp_library(self):
+    def test_only_a_process_with_libcint_reports(self):
+        def said(*command):
+            watched = os.environ | {"LD_PRELOAD": LIBRARY, "BOYS_LIBCINT_REPORT": "1"}
+            return subprocess.check_output(
+                command, env=watched, stderr=subprocess.STDOUT, text=True
+            )
+
+        self.assertEqual(said("bash", "-c", "/bin/true; /bin/true"), "")
+        self.assertRegex(said(sys.executable, "-c", "import pyscf"), "^boys .* served 0 plain.*\n$")
+
+    @unittest.skipUnless(platform.machine() == "x86_64", "qcint is for x86-64")
+    def test_a_library_that_passes_arrays_is_stopped(self):
+        with tempfile.TemporaryDirectory() as work:
+            Path(work, "old.c").write_text(OLD_QCINT)
+            subprocess.run(["cc", "-shared", "-fPIC", "old.c", "-oold.so"], cwd=work, check=True)
+            script = f"import ctypes; print(ctypes.CDLL('{work}/old.so').integral())"
+            done = subprocess.run(
+                [sys.executable, "-c", script],
+                env=os.environ | {"LD_PRELOAD": LIBRARY},
+                capture_output=True,
+                text=True,
+            )
+        self.assertEqual((done.returncode, done.stdout), (1, ""))
+        self.assertIn("qcint", done.stderr)
+
+    def test_it_exports_three_functions_and_needs_no_cpp_library(self):
         symbols = subprocess.check_output(["nm", "-D", "--defined-only", LIBRARY], text=True)
-        self.assertEqual(symbols.split()[2::3], ["CINTrys_roots", "CINTsr_rys_roots"])
+        self.assertEqual(
+            symbols.split()[2::3], ["CINTrys_roots", "CINTsr_rys_roots", "CINTstg_roots"]
+        )
         self.assertNotIn("c++", subprocess.check_output(["readelf", "-d", LIBRARY], text=True))
 
     def test_the_odds_keep_their_digits_near_one(self):

@@ -16,10 +16,11 @@ struct call {
   double x, s, lower;
 };
 
-// libcint's two routines, or the drop-in's.
+// libcint's routines, or the drop-in's.
 struct routines {
   int (*plain)(int, double, double*, double*);
   int (*short_range)(int, double, double, double*, double*);
+  void (*f12)(int, double, double, double*, double*);
 
   explicit routines(const char* path) {
     void* const library = path == nullptr ? nullptr : dlopen(path, RTLD_LAZY);
@@ -30,20 +31,23 @@ struct routines {
     }
     plain = reinterpret_cast<decltype(plain)>(dlsym(library, "CINTrys_roots"));
     short_range = reinterpret_cast<decltype(short_range)>(dlsym(library, "CINTsr_rys_roots"));
+    f12 = reinterpret_cast<decltype(f12)>(dlsym(library, "CINTstg_roots"));
   }
 };
 
+template <class Rule> contestant on_each(const std::vector<call>& calls, Rule rule) {
+  return [&calls, rule] {
+    auto* const out = buffer<double>();
+    for (const call& c : calls) {
+      rule(c, out, out + 64);
+      benchmark::ClobberMemory();
+    }
+  };
+}
+
 // The times of libcint, the drop-in and the header.
 std::vector<double> times(const std::vector<call>& calls, bool is_short) {
-  const auto each = [&calls](auto rule) -> contestant {
-    return [&calls, rule] {
-      auto* const out = buffer<double>();
-      for (const call& c : calls) {
-        rule(c, out, out + 64);
-        benchmark::ClobberMemory();
-      }
-    };
-  };
+  const auto each = [&calls](auto rule) { return on_each(calls, rule); };
   const auto of = [&](routines f) {
     return is_short ? each([f](const call& c, double* u, double* w) {
       f.short_range(c.n, c.x, c.lower, u, w);
@@ -92,6 +96,22 @@ void recorded() {
   }
 }
 
+// Here the second argument is u. Its libcint must have the F12 integrals.
+void f12() {
+  heading("F12 rules: times as fast as libcint",
+          {"calls", "the drop-in", "libcint's own time, ns"});
+  for (const support::recording& file : recordings()) {
+    const std::vector<call> calls = calls_of(file, true);
+    const auto of = [&calls](routines f) {
+      return on_each(calls,
+                     [f](const call& c, double* r, double* w) { f.f12(c.n, c.x, c.s, r, w); });
+    };
+    const std::vector<double> t =
+        race(calls.size(), {of(routines(std::getenv("BOYS_LIBCINT"))), of(routines(DROP_IN))});
+    row({file.name, fixed(t[0] / t[1], 1), fixed(t[0], 0)});
+  }
+}
+
 // One argument over and over, where libcint's short range still works.
 void grid() {
   const double arguments[] = {0, 1e-3, 2, 12, 34, 62, 130};
@@ -118,6 +138,7 @@ void grid() {
 }
 
 const bool recorded_added = add_suite("recorded", recorded);
+const bool f12_added = add_suite("f12", f12);
 const bool grid_added = add_suite("grid", grid);
 
 } // namespace

@@ -66,3 +66,9 @@ extern "C" int CINTsr_rys_roots(int n, double x, double lower, double* u, double
   calls.add(n, x, lower * lower);
   return next(n, x, lower, u, w);
 }
+
+extern "C" void CINTstg_roots(int n, double x, double u, double* r, double* w) {
+  static const auto next = reinterpret_cast<decltype(&CINTstg_roots)>(dlsym(RTLD_NEXT, __func__));
+  calls.add(n, x, u);
+  next(n, x, u, r, w);
+}

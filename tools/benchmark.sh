@@ -3,7 +3,8 @@
 #
 #   tools/benchmark.sh [program] [preset] [suite or file of recorded calls...]
 #
-# Programs: fock (the default), real, complex, screened, rys, rules, engine, pyscf, fortran, cliffs, curves.
+# Programs: fock (the default), real, complex, screened, rys, rys-f12, rules, engine, pyscf,
+# pyscf-f12, pyscf-others, fortran, cliffs, curves.
 # Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
 set -euo pipefail
 called_from=$PWD
@@ -15,8 +16,13 @@ preset=${2:-bench}
 build=$PWD/build/$preset
 python=$PWD/build/venv/bin/python
 target=bench_$program
-[ "$program" != pyscf ] || target=boys_libcint
-recorded=()
+jobs_of=pyscf
+case $program in
+pyscf | pyscf-others) target=boys_libcint jobs_of=${program#pyscf-} ;;
+pyscf-f12) target=boys_libcint jobs_of=f12 ;;
+rys-f12) target=bench_rys jobs_of=f12 ;;
+esac
+arguments=("${@:3}")
 
 {
   need g++ make cmake libbenchmark-dev libboost-math-dev libint2-dev libeigen3-dev libcerf-dev
@@ -24,19 +30,28 @@ recorded=()
   [ "$preset" != bench-fortran ] || need gfortran
   cmake --preset "$preset"
   cmake --build "$build" --parallel "$jobs" --target "$target"
-  if [[ $program =~ rys|pyscf ]]; then
+  if [ "$jobs_of" = f12 ]; then
+    source tools/compilers.sh
+    fetch_compilers pyscf
+    python=python-f12
+    export BOYS_LIBCINT=${BOYS_LIBCINT:-$compilers/pyscf/lib/libcint.so}
+  elif [[ $program =~ rys|pyscf ]]; then
     need python3-venv
     [ -x "$python" ] || /usr/bin/python3 -m venv build/venv
     "$python" -m pip install --quiet "$(grep pyscf tools/requirements.txt)"
-    export BOYS_LIBCINT=${BOYS_LIBCINT:-$(find "$PWD/build/venv" -name libcint.so)}
+    export BOYS_LIBCINT=${BOYS_LIBCINT:-$(find "$PWD/build/venv/" -name libcint.so)}
   fi
-  # Without a file of the user's, the calls are those of the PySCF benchmark.
-  if [[ $program = rys && ! "${*:3}" =~ [./] ]]; then
-    [ -d "$build/rys-calls" ] || "$python" tools/pyscf_benchmark.py record "$build"
-    recorded=("$build"/rys-calls/*)
+  if [ "$target" = bench_rys ]; then
+    [ "$jobs_of" != f12 ] || arguments+=(f12)
+    [[ "$jobs_of" = f12 || "${*:3}" =~ recorded|grid ]] || arguments+=(recorded grid)
+    # Without a file of the user's, the calls are those of the PySCF benchmark.
+    if [[ ! "${*:3}" =~ [./] ]]; then
+      [ -d "$build/$jobs_of-calls" ] || "$python" tools/pyscf_benchmark.py record "$jobs_of" "$build"
+      arguments+=("$build/$jobs_of-calls"/*)
+    fi
   fi
 } >&2
 
-[ "$program" != pyscf ] || exec "$python" tools/pyscf_benchmark.py time "$build"
+[ "$target" != boys_libcint ] || exec "$python" tools/pyscf_benchmark.py time "$jobs_of" "$build"
 cd "$called_from"
-"$build/bench/$target" "${@:3}" "${recorded[@]}"
+"$build/bench/$target" "${arguments[@]}"

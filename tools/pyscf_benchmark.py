@@ -1,52 +1,30 @@
 #!/usr/bin/env python3
-"""Direct J and K builds in PySCF, on one thread. tools/benchmark.sh pyscf and rys run this.
+"""PySCF's jobs, on one thread. tools/benchmark.sh runs this. SET is one of pyscf_jobs.JOBS.
 
-time BUILD      the CPU time with and without the drop-in of that build folder
-record BUILD    writes their calls of the Rys routines to BUILD/rys-calls
+time SET BUILD      the CPU time with and without the drop-in of that build folder
+record SET BUILD    writes their calls of the Rys routines to BUILD/SET-calls
 """
 
-import math
 import os
+import re
 import statistics
 import subprocess
 import sys
 import time
 from pathlib import Path
 
+from pyscf_jobs import JOBS
+
 ROUNDS = 5
-WATER = (("O", 0.0, 0.0), ("H", 0.757, 0.586), ("H", -0.757, 0.586))
-MOLECULES = {
-    "benzene, cc-pVDZ": (
-        [
-            (element, (radius * math.cos(k * math.pi / 3), radius * math.sin(k * math.pi / 3), 0.0))
-            for element, radius in (("C", 1.39), ("H", 2.48))
-            for k in range(6)
-        ],
-        "cc-pvdz",
-    ),
-    "3 waters, def2-TZVP": (
-        [(e, (x + 2.4 * k, y + 1.6 * (k % 2), 0.5 * k * k)) for k in range(3) for e, x, y in WATER],
-        "def2-tzvp",
-    ),
-    "water, cc-pVQZ": ([(e, (x, y, 0.0)) for e, x, y in WATER], "cc-pvqz"),
-}
-OMEGAS = {"Coulomb": 0.0, "Short range": -0.33}
 
 
 def serve() -> None:
-    """Makes the build that each line of the input names, and prints its time."""
-    from pyscf import gto, scf
-
+    """Does the job that each line of the input names, and prints its time."""
     for line in sys.stdin:
-        operator, molecule = line.strip().split(":")
-        atoms, basis = MOLECULES[molecule]
-        mol = gto.M(atom=atoms, basis=basis, verbose=0)
-        mol.omega = OMEGAS[operator]
-        method = scf.RHF(mol)
-        density = method.get_init_guess(key="minao")
-        screening = method.init_direct_scf()
+        chosen, row, column = line.strip().split(":")
+        work = JOBS[chosen][row][column]()
         start = time.process_time()
-        scf.hf.get_jk(mol, density, 1, screening)
+        work()
         print(time.process_time() - start, flush=True)
 
 
@@ -60,41 +38,50 @@ def server(**variables: str) -> "subprocess.Popen[str]":
     )
 
 
-def ask(child: "subprocess.Popen[str]", operator: str, molecule: str) -> float:
+def ask(child: "subprocess.Popen[str]", *job: str) -> float:
     assert child.stdin and child.stdout
-    print(f"{operator}:{molecule}", file=child.stdin, flush=True)
+    print(":".join(job), file=child.stdin, flush=True)
     return float(child.stdout.readline())
 
 
-def compare(drop_in: Path) -> None:
+def compare(chosen: str, drop_in: Path) -> None:
+    columns = next(iter(JOBS[chosen].values()))
     print("\n## PySCF: times as fast with the drop-in\n")
-    print(f"| operator | mean (least) | {' | '.join(MOLECULES)} |\n{'| --- ' * 5}|")
+    print(f"| operator | mean (least) | {' | '.join(columns)} |\n{'| --- ' * (2 + len(columns))}|")
     with server() as stock, server(LD_PRELOAD=str(drop_in)) as ours:
-        for operator in OMEGAS:
+        for row in JOBS[chosen]:
             ratios = []
-            for molecule in MOLECULES:
-                turns = [[ask(c, operator, molecule) for c in (stock, ours)] for _ in range(ROUNDS)]
+            for column in columns:
+                turns = [
+                    [ask(c, chosen, row, column) for c in (stock, ours)] for _ in range(ROUNDS)
+                ]
                 ratios.append(min(t[0] for t in turns) / min(t[1] for t in turns))
             summary = f"{statistics.geometric_mean(ratios):.2f} ({min(ratios):.2f})"
-            print(f"| {operator} | {summary} | {' | '.join(f'{r:.2f}' for r in ratios)} |")
+            print(f"| {row} | {summary} | {' | '.join(f'{r:.2f}' for r in ratios)} |")
 
 
-def record(drop_in: Path, build: Path) -> None:
-    (build / "rys-calls").mkdir()
+def record(chosen: str, drop_in: Path, build: Path) -> None:
+    folder = build / f"{chosen}-calls"
+    folder.mkdir()
     preload = f"{build / 'bench/librys_recorder.so'} {drop_in}"
-    for k, (operator, molecule) in enumerate((o, m) for o in OMEGAS for m in MOLECULES):
-        with server(LD_PRELOAD=preload, BOYS_RECORDING=f"{build}/rys-calls/{k}.txt") as child:
-            ask(child, operator, molecule)
+    # Both F12 operators make the same calls.
+    for row, columns in list(JOBS[chosen].items())[: 1 if chosen == "f12" else None]:
+        for column in columns:
+            name = re.sub(r"[^\w.]+", "-", column if chosen == "f12" else f"{row} {column}")
+            with server(LD_PRELOAD=preload, BOYS_RECORDING=str(folder / name)) as child:
+                ask(child, chosen, row, column)
 
 
 def main() -> None:
     match sys.argv[1:]:
         case ["serve"]:
             serve()
-        case ["time", build]:
-            compare(Path(build, "bindings/libboys_libcint.so").resolve())
-        case ["record", build]:
-            record(Path(build, "bindings/libboys_libcint.so").resolve(), Path(build).resolve())
+        case ["time", chosen, build]:
+            compare(chosen, Path(build, "bindings/libboys_libcint.so").resolve())
+        case ["record", chosen, build]:
+            record(
+                chosen, Path(build, "bindings/libboys_libcint.so").resolve(), Path(build).resolve()
+            )
         case _:
             sys.exit(__doc__)
 

@@ -37,8 +37,12 @@ BOYS_DETAIL_INLINE void strip_rule(int n, cx<double> z, const complex_rule_outpu
   const auto cell = rule_table<N>::at(n, rule_table<N>::place_of(x));
   const cx<double> h{cell.h + (z.re - x), z.im};
   const auto scale = weight_factor<Scaled, double>::at(z);
+  constexpr int most = N == any_wide ? top_tabulated_roots : N;
   BOYS_DETAIL_UNROLL
-  for (int k = 0; k < (N == any_wide ? top_tabulated_roots : N) && k < n; k += 2) {
+  for (int k = 0; k < most; k += 2) {
+    if (k >= n) {
+      break;
+    }
     const int points = k + 1 < n ? 2 : 1;
     double re[4];
     double im[4];

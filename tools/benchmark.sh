@@ -4,7 +4,7 @@
 #   tools/benchmark.sh [program] [preset] [suite or file of recorded calls...]
 #
 # Programs: fock (the default), real, complex, screened, rys, rys-f12, rules, engine, pyscf,
-# pyscf-f12, pyscf-others, fortran, cliffs, curves.
+# pyscf-f12, pyscf-others, python, fortran, cliffs, curves.
 # Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
 set -euo pipefail
 called_from=$PWD
@@ -12,6 +12,12 @@ cd "$(dirname "$0")/.."
 source tools/packages.sh
 program=${1:-fock}
 preset=${2:-bench}
+if [ "$program" = python ]; then
+  need g++ python3-dev python3-venv >&2
+  /usr/bin/python3 -m venv build/bench-python
+  build/bench-python/bin/pip install --quiet scipy . >&2
+  exec build/bench-python/bin/python tools/python_benchmark.py
+fi
 [ "$program" != fortran ] || preset=bench-fortran
 build=$PWD/build/$preset
 python=$PWD/build/venv/bin/python

@@ -3,6 +3,7 @@
 
 A block that follows <!-- from PATH --> must stand, line for line, in that file, which CI runs.
 Every other C++ block is compiled alone, as its includes and the body of main, and run.
+tests/python runs the Python blocks.
 """
 
 import re
@@ -43,7 +44,7 @@ def main() -> int:
                 count += 1
                 if not runs(lines):
                     faults.append(f"{page.name}: a block fails, which ends: {lines[-1]}")
-            elif language not in ("sh", "text"):
+            elif language not in ("python", "sh", "text"):
                 faults.append(f"{page.name}: nothing runs this {language} block: {lines[0]}")
 
     print("\n".join(faults) or f"The docs' {count} C++ blocks ran, and the rest are quoted.")

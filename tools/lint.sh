@@ -18,6 +18,7 @@ printf '#include "../../%s"\n' $catch_tests >build/lint/catch_tests.cpp
 printf '#include "../../%s"\n' $suites >build/lint/suites.cpp
 flags="-std=c++17 -Iinclude -Itests -isystem/usr/include/eigen3 -DBOYS_HAVE_LIBINT -DBOYS_HAVE_CERF"
 flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name -DDROP_IN=__FILE__"
+flags+=$(python3 -c "import numpy, sysconfig; print(f' -isystem{numpy.get_include()} -isystem{sysconfig.get_path(\"include\")}')")
 flags+=" -DLIBINT2_CONSTEXPR_STATICS=0"
 {
   for file in build/lint/*.cpp $(git ls-files '*.cpp' | grep -vxF -e "$catch_tests" -e "$suites"); do

@@ -1,0 +1,60 @@
+"""The Boys function, its screened relatives and their Rys rules, for NumPy arrays."""
+
+from pathlib import Path
+from typing import Any, SupportsIndex
+
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core, long_range, scaled, short_range, slater, yukawa
+
+__all__ = [
+    "F",
+    "F_all",
+    "get_include",
+    "long_range",
+    "rys_roots",
+    "scaled",
+    "short_range",
+    "slater",
+    "yukawa",
+]
+__version__ = _core.version
+
+_FAMILY = 0  # as in families.hpp
+F = _core.ufuncs[_FAMILY]
+
+
+def F_all(n: SupportsIndex, z: ArrayLike) -> NDArray[Any]:
+    """F for the orders 0 to n, along a new first axis. The others have the shape of z.
+
+    n is from 0 to 128. The result has the type that F gives.
+
+    >>> import boys
+    >>> print(*(f"{value:.6g}" for value in boys.F_all(1, 1.5)))
+    0.663351 0.14674
+    """
+    return _core.orders(_FAMILY, n, z)
+
+
+def rys_roots(n: SupportsIndex, z: ArrayLike) -> tuple[NDArray[Any], NDArray[Any]]:
+    """The roots r = t^2 and the weights w for which sum(w r^m) is F at order m, for m < 2n.
+
+    Both are in double precision, and have a new first axis of length n.
+    n is from 1 to 32, or to 13 for a complex z. A real z < 0 gives NaN; pass it as complex.
+
+    >>> import boys
+    >>> r, w = boys.rys_roots(2, 1.5)
+    >>> print(f"{sum(w * r**3):.6g}")
+    0.0462292
+    """
+    return _core.rules(_FAMILY, n, z)
+
+
+def get_include() -> str:
+    """The folder to put on a C++ compiler's include path.
+
+    >>> import boys, os
+    >>> os.path.isfile(os.path.join(boys.get_include(), "boys", "boys.hpp"))
+    True
+    """
+    return str(Path(_core.__file__).parent / "include")

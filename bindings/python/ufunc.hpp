@@ -1,0 +1,143 @@
+// F as a NumPy ufunc.
+#pragma once
+
+#include "families.hpp"
+#include "numbers.hpp"
+
+#include <cstdint>
+#include <cstring>
+
+namespace binding {
+
+// A batch finds every order up to n. Up to here that still beats finding the last one alone.
+inline constexpr int top_batched_order = 12;
+
+// An order that is out of range stays so.
+template <class Order> int order_at(const char* place) {
+  const Order n = *reinterpret_cast<const Order*>(place);
+  return static_cast<std::uint64_t>(n) <= boys::max_order ? static_cast<int>(n) : -1;
+}
+
+// Between NumPy's numbers, `step` bytes apart, and doubles side by side.
+template <class Real, std::size_t Parts>
+const double* gather(const char* from, npy_intp step, std::size_t count, double* room) {
+  if (std::is_same_v<Real, double> && step == sizeof(double[Parts])) {
+    return reinterpret_cast<const double*>(from);
+  }
+  for (std::size_t i = 0; i < count; ++i, from += step) {
+    std::copy_n(reinterpret_cast<const Real*>(from), Parts, room + Parts * i);
+  }
+  return room;
+}
+
+template <class Real, std::size_t Parts>
+void scatter(const double* from, std::size_t count, char* to, npy_intp step) {
+  if (std::is_same_v<Real, double> && step == sizeof(double[Parts])) {
+    std::memcpy(to, from, count * sizeof(double[Parts]));
+    return;
+  }
+  for (std::size_t i = 0; i < count; ++i, to += step) {
+    for (std::size_t part = 0; part < Parts; ++part) {
+      reinterpret_cast<Real*>(to)[part] = static_cast<Real>(*from++);
+    }
+  }
+}
+
+// Takes the elements in runs of one order. `data` points to the family.
+template <class Order, class Real, std::size_t Parts>
+void loop(char** operands, const npy_intp* size, const npy_intp* steps, void* data) {
+  const int which = *static_cast<const int*>(data);
+  const functions& f = functions_of(which);
+  const int last = has_parameter(which) ? 3 : 2;
+  scratch table;
+  double room[2][Parts * scratch::longest];
+  for (npy_intp done = 0; done < *size;) {
+    const auto at = [&](int operand, std::size_t i = 0) {
+      return operands[operand] + (done + static_cast<npy_intp>(i)) * steps[operand];
+    };
+    const int n = order_at<Order>(at(0));
+    const bool may_batch = n >= 0 && n <= top_batched_order;
+    const std::size_t most =
+        std::min(scratch::capacity(may_batch ? n : 0), static_cast<std::size_t>(*size - done));
+    std::size_t count = steps[0] == 0 ? most : 1;
+    while (count < most && order_at<Order>(at(0, count)) == n) {
+      ++count;
+    }
+    const inputs in{gather<Real, Parts>(at(1), steps[1], count, room[0]),
+                    has_parameter(which) ? gather<Real, Parts>(at(2), steps[2], count, room[1])
+                                         : nullptr,
+                    count};
+    const double* results = table.data();
+    if (may_batch && count >= 4) {
+      f.all[Parts - 1](n, in, table.data(), count);
+      results += Parts * count * static_cast<std::size_t>(n);
+    } else {
+      f.one[Parts - 1](n, in, table.data());
+    }
+    scatter<Real, Parts>(results, count, at(last), steps[last]);
+    done += static_cast<npy_intp>(count);
+  }
+  forget_exceptions();
+}
+
+// NumPy's own choice would give float32 for a short integer.
+inline int choose_types(PyUFuncObject* ufunc, NPY_CASTING casting, PyArrayObject** operands,
+                        PyObject* asked, PyArray_Descr** types) {
+  const int order = PyArray_TYPE(operands[0]);
+  if (!PyTypeNum_ISINTEGER(order) && order != NPY_BOOL) {
+    PyErr_Format(PyExc_TypeError, "the order must be an integer of at most 64 bits, and not %S",
+                 PyArray_DESCR(operands[0]));
+    return -1;
+  }
+  if (asked != nullptr) {
+    return PyUFunc_DefaultTypeResolver(ufunc, casting, operands, asked, types);
+  }
+  const int type = result_type(operands + 1, ufunc->nin - 1, ufunc->nin == 2);
+  if (type < 0) {
+    return -1;
+  }
+  const bool needs_all_bits = PyTypeNum_ISUNSIGNED(order) && PyArray_ITEMSIZE(operands[0]) == 8;
+  for (int k = 0; k < ufunc->nargs; ++k) {
+    types[k] = PyArray_DescrFromType(k > 0 ? type : needs_all_bits ? NPY_UINT64 : NPY_INT64);
+  }
+  if (PyUFunc_ValidateCasting(ufunc, casting, operands, types) == 0) {
+    return 0;
+  }
+  for (int k = 0; k < ufunc->nargs; ++k) {
+    Py_CLEAR(types[k]);
+  }
+  return -1;
+}
+
+inline PyObject* make_ufunc(int which, const char* doc) {
+  // The real loops come first, since the screened operators have no others.
+  static PyUFuncGenericFunction loops[] = {
+      loop<std::int64_t, float, 1>,   loop<std::uint64_t, float, 1>, loop<std::int64_t, double, 1>,
+      loop<std::uint64_t, double, 1>, loop<std::int64_t, float, 2>,  loop<std::uint64_t, float, 2>,
+      loop<std::int64_t, double, 2>,  loop<std::uint64_t, double, 2>};
+  constexpr char numbers[] = {NPY_FLOAT, NPY_DOUBLE, NPY_CFLOAT, NPY_CDOUBLE};
+  // The ufunc keeps pointers to these.
+  static struct {
+    int family;
+    void* data[8];
+    char types[8 * 4];
+  } kept[family_count];
+  auto& own = kept[which];
+  own.family = which;
+  const int arguments = has_parameter(which) ? 3 : 2;
+  const int count = has_parameter(which) ? 4 : 8;
+  char* type = own.types;
+  for (int k = 0; k < count; ++k) {
+    own.data[k] = &own.family;
+    *type++ = k % 2 == 0 ? NPY_INT64 : NPY_UINT64;
+    type = std::fill_n(type, arguments, numbers[k / 2]);
+  }
+  PyObject* const ufunc = PyUFunc_FromFuncAndData(loops, own.data, own.types, count, arguments, 1,
+                                                  PyUFunc_None, "F", doc, 0);
+  if (ufunc != nullptr) {
+    reinterpret_cast<PyUFuncObject*>(ufunc)->type_resolver = choose_types;
+  }
+  return ufunc;
+}
+
+} // namespace binding

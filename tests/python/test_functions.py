@@ -1,0 +1,163 @@
+"""The values and the types of the installed package. tests/package/python.sh runs this."""
+
+import pickle
+import threading
+import time
+import tracemalloc
+
+import numpy as np
+import pytest
+from mpmath import mp
+
+import boys
+
+pytestmark = pytest.mark.filterwarnings("error")
+mp.dps = 30
+
+
+def exact(n, z):
+    return mp.hyp1f1(n + 0.5, n + 1.5, -z) / (2 * n + 1)
+
+
+def tenno(n, x, u):
+    return mp.quad(
+        lambda t: t ** (2 * n) * mp.exp(u * (1 - t**-2) - x * t * t), mp.linspace(0, 1, 9)
+    )
+
+
+# Each family, its definition, and its further arguments.
+FAMILIES = [
+    (boys, exact, ()),
+    (boys.scaled, lambda n, z: mp.exp(z) * exact(n, z), ()),
+    (boys.long_range, lambda n, x, s: mp.mpf(s) ** (n + 0.5) * exact(n, s * x), (0.25,)),
+    (
+        boys.short_range,
+        lambda n, x, s: exact(n, x) - mp.mpf(s) ** (n + 0.5) * exact(n, s * x),
+        (0.25,),
+    ),
+    (boys.yukawa, tenno, (0.5,)),
+    (boys.slater, lambda n, x, u: mp.sqrt(u) * (tenno(n - 1, x, u) - tenno(n, x, u)), (0.5,)),
+]
+every_family = pytest.mark.parametrize(("family", "definition", "more"), FAMILIES)
+
+
+def assert_close(got, want, tolerance=2e-14):
+    np.testing.assert_allclose(got, want, rtol=tolerance, atol=0, equal_nan=False)
+
+
+@every_family
+@pytest.mark.parametrize("dtype", ["f4", "f8", "c8", "c16"])
+def test_values_and_types(family, definition, more, dtype):
+    z = np.arange(9) * (4.5 + (1.25j if "c" in dtype else 0))
+    given = np.tile(z, 70).astype(dtype)  # longer than any buffer of arguments
+    if more and "c" in dtype:
+        for function in (family.F, family.F_all, family.rys_roots):
+            with pytest.raises(TypeError):
+                function(2, given, *more)
+        return
+    want = np.tile([[complex(definition(n, v.item(), *more)) for v in z] for n in (0, 3, 13)], 70)
+    tolerance = 3e-7 if dtype in ("f4", "c8") else 2e-14
+    for got in (
+        family.F([[0], [3], [13]], given, *more),
+        family.F([0, 3, 13], given[:, None], *more).T,
+        family.F_all(13, given, *more)[[0, 3, 13]],
+    ):
+        assert got.dtype == dtype
+        assert_close(got, want, tolerance)
+    r, w = family.rys_roots(7, given, *more)
+    assert r.dtype == w.dtype == ("c16" if "c" in dtype or family is boys.scaled else "f8")
+    assert_close([(w * r**m).sum(axis=0) for m in (0, 3, 13)], want, 2e-12)
+
+
+@every_family
+def test_any_array_gives_what_the_plain_one_gives(family, definition, more):
+    plain = np.arange(9000.0).reshape(30, 300) % 97
+    unaligned = np.zeros(plain.size * 8 + 1, "u1")[1:].view("f8").reshape(plain.shape)
+    unaligned[...] = plain
+    forms = [plain.tolist(), np.asfortranarray(plain), plain.astype(">f8"), unaligned]
+    forms += [np.repeat(plain, 2, 1)[:, ::2], plain[::-1].copy()[::-1], plain.astype("i1")]
+    for function in (family.F, family.F_all, lambda *a: np.array(family.rys_roots(*a))):
+        want = function(2, plain, *more)
+        for form in forms:
+            got = function(2, form, *more)
+            assert got.dtype == want.dtype
+            assert_close(got, want, 1e-14)
+        for scalar in (5, 5.0, np.float64(5), np.array(5.0), np.uint8(5)):
+            assert_close(function(np.int8(2), scalar, *more), want[..., 0, 5])
+        assert function(2, np.empty((3, 0)), *more).shape == (*want.shape[:-2], 3, 0)
+
+
+def test_two_arguments_broadcast():
+    x, s = np.arange(5.0), np.array([[0.1], [0.7]])
+    want = boys.short_range.F(2, x, s)
+    assert want.shape == (2, 5)
+    assert_close(boys.short_range.F_all(2, x, s)[2], want)
+    assert boys.short_range.F_all(2, x.astype("f4"), s).dtype == "f8"
+    with pytest.raises(ValueError):
+        boys.yukawa.rys_roots(2, x, [1, 2])
+
+
+def test_F_is_a_ufunc():
+    assert isinstance(boys.F, np.ufunc)
+    x = np.linspace(0, 9, 600)
+    out = np.full(600, 7.0)
+    assert boys.F(1, x, out=out, where=x > 4) is out
+    assert_close(out, np.where(x > 4, boys.F(1, x), 7))
+    assert_close(boys.F(1, x), boys.F(1, x, out=x))
+    assert boys.F(1, 2, dtype="f4").dtype == "f4"
+    assert pickle.loads(pickle.dumps(boys.yukawa.F)) is boys.yukawa.F
+
+
+@every_family
+def test_bad_inputs(family, definition, more):
+    for function in (family.F, family.F_all, family.rys_roots):
+        for n, z in ((2.0, 1), ("2", 1), (None, 1), (2j, 1), (2, "1"), (2, None), (2, [1, {}])):
+            with pytest.raises(TypeError):
+                function(n, z, *more)
+    for n in (-1, 129, 2**32 + 1, np.uint64(2**63 + 1), np.array([-(2**63), 2**40])):
+        assert np.isnan(family.F(n, np.ones((9, 1)), *more)).all()
+    vast = np.broadcast_to(1.0, (10**6, 10**6))
+    for n in (-1, 129, 2**32 + 1, 2**64 + 1):
+        with pytest.raises(ValueError, match="128"):
+            family.F_all(n, vast, *more)
+    for n in (0, 33, 2**64 + 1):
+        with pytest.raises(ValueError, match="13" if family is boys.scaled else "32"):
+            family.rys_roots(n, vast, *more)
+
+
+def test_special_inputs_are_those_of_cpp():
+    for dtype in ("f4", "f8"):
+        x = np.array([np.nan, np.inf, -np.inf, -0.0, -1e4], dtype)
+        np.testing.assert_equal(boys.F(0, x), [np.nan, 0, np.inf, 1, np.inf])
+        np.testing.assert_equal(boys.F_all(0, x)[0], boys.F(0, x))
+    assert np.isnan(boys.rys_roots(2, -1.0)).all()
+    with pytest.raises(ValueError, match="13"):
+        boys.rys_roots(14, 1j)
+
+
+def test_memory_beyond_the_result_is_constant():
+    x = np.ones(2 * 10**7, ">i2")[::2]
+    for function, rows in ((boys.F, 1), (boys.F_all, 2), (boys.rys_roots, 2)):
+        tracemalloc.start()
+        function(1, x)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert 0 <= peak - rows * 8 * x.size < 10**6
+
+
+@pytest.mark.parametrize("function", [boys.F, boys.F_all, boys.rys_roots])
+def test_long_calls_release_the_gil(function):
+    """With the GIL held, this thread could not run between the other's two statements."""
+    z, ticks, seen = np.full(10**6, 5 + 3j), [0], []
+
+    def work():
+        before = ticks[0]
+        function(3, z)
+        seen.append(ticks[0] - before)
+
+    worker = threading.Thread(target=work)
+    worker.start()
+    while worker.is_alive():
+        ticks[0] += 1
+        time.sleep(0)
+    assert seen[0] > 20

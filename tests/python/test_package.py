@@ -1,0 +1,86 @@
+"""The installed package's docs, types, headers and drop-in."""
+
+import doctest
+import importlib.metadata
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import boys
+import boys.libcint
+
+MODULES = (boys, boys.scaled, boys.long_range, boys.short_range, boys.yukawa, boys.slater)
+FUNCTIONS = [getattr(m, name) for m in MODULES for name in ("F", "F_all", "rys_roots")]
+PAGES = [*Path(__file__).parents[2].glob("*.md"), *Path(__file__).parents[2].glob("docs/*.md")]
+ENERGY = """
+from pyscf import gto, scf
+print(scf.RHF(gto.M(atom="O 0 0 0; H 0 1 0; H 0 0 1", basis="cc-pvdz", verbose=0)).kernel())
+"""
+
+
+def python(*arguments):
+    done = subprocess.run([sys.executable, *arguments], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.mark.parametrize(
+    "function", [*FUNCTIONS, boys.get_include, boys.libcint.enable, boys.libcint.in_use]
+)
+def test_the_example_in_each_docstring(function):
+    example = doctest.DocTestParser().get_doctest(function.__doc__, {}, "example", None, 0)
+    failed, tried = doctest.DocTestRunner().run(example)
+    assert tried > 1 and failed == 0
+
+
+def test_the_examples_in_the_docs():
+    blocks = [
+        b for p in PAGES for b in re.findall(r"(?<!-->\n)```python\n(.*?)```", p.read_text(), re.S)
+    ]
+    assert len(blocks) > 3
+    for block in blocks:
+        python("-c", block)
+
+
+def test_the_stubs_match():
+    assert (Path(boys.__file__).parent / "py.typed").is_file()
+    python("-m", "mypy.stubtest", "boys")
+
+
+def test_the_headers_and_the_version(tmp_path):
+    source = """#include <boys/boys.hpp>
+        #include <cstdio>
+        int main() {
+          std::printf("%d.%d.%d", BOYS_VERSION_MAJOR, BOYS_VERSION_MINOR, BOYS_VERSION_PATCH);
+        }"""
+    command = ["c++", "-std=c++17", f"-I{boys.get_include()}", "-xc++", "-", f"-o{tmp_path}/a"]
+    subprocess.run(command, input=source, text=True, check=True)
+    version = subprocess.check_output(tmp_path / "a", text=True)
+    assert version == boys.__version__ == importlib.metadata.version("boys")
+
+
+def test_pyscf_runs_on_the_drop_in():
+    state = "print(boys.libcint.in_use())"
+    enable = "import boys.libcint; boys.libcint.enable()"
+    before, energy, after = python("-c", f"{enable}; {state}{ENERGY}{enable}; {state}").split()
+    assert (before, after) == ("False", "True")
+    assert abs(float(energy) - float(python("-c", ENERGY))) < 1e-9
+
+
+@pytest.mark.parametrize(
+    ("first", "message"),
+    [
+        ("import pyscf", "before `import pyscf`"),
+        ("import sys; sys.platform = 'darwin'", "only on Linux"),
+    ],
+)
+def test_enable_says_when_it_cannot_work(first, message):
+    script = f"""import boys.libcint; {first}
+try:
+    boys.libcint.enable()
+except RuntimeError as error:
+    print(error, boys.libcint.in_use(), boys.F(0, 0))"""
+    assert re.search(f"{message}.* False 1.0$", python("-c", script))

@@ -89,12 +89,15 @@ inline int choose_types(PyUFuncObject* ufunc, NPY_CASTING casting, PyArrayObject
                  PyArray_DESCR(operands[0]));
     return -1;
   }
-  if (asked != nullptr) {
-    return PyUFunc_DefaultTypeResolver(ufunc, casting, operands, asked, types);
-  }
-  const int type = result_type(operands + 1, ufunc->nin - 1, ufunc->nin == 2);
+  int type = result_type(operands + 1, ufunc->nin - 1, ufunc->nin == 2);
   if (type < 0) {
     return -1;
+  }
+  // `asked` has a type or None for each operand. The last is that of dtype=.
+  for (int k = 1; asked != nullptr && k < ufunc->nargs && k < PyTuple_Size(asked); ++k) {
+    if (PyObject* const one = PyTuple_GetItem(asked, k); PyArray_DescrCheck(one)) {
+      type = reinterpret_cast<PyArray_Descr*>(one)->type_num;
+    }
   }
   const bool needs_all_bits = PyTypeNum_ISUNSIGNED(order) && PyArray_ITEMSIZE(operands[0]) == 8;
   for (int k = 0; k < ufunc->nargs; ++k) {

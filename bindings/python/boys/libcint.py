@@ -41,7 +41,9 @@ def enable() -> None:
             "libcint is loaded already, and has bound its own routines. Start Python again, and "
             "call boys.libcint.enable() before `import pyscf`."
         )
-    _library = ctypes.CDLL(str(Path(_core.__file__).parent / "libboys_libcint.so"), os.RTLD_GLOBAL)
+    _library = ctypes.CDLL(
+        str(Path(_core.__file__).parent / "drop-in/libboys_libcint.so"), os.RTLD_GLOBAL
+    )
 
 
 def in_use() -> bool:

@@ -59,13 +59,13 @@ struct screened_calls {
   }
 };
 
-// Rules of 3 and 5 roots, and then of 1 and 5 with the count known only at run time.
+// Rules of 3 and 7 roots, and then of 1 and 3 with the count known only at run time.
 struct rys_calls {
   __host__ __device__ static void run(int n, double x, double* out) {
     boys::rys_roots<3>(x * x, out, out + 3);
-    boys::rys_roots<5>(x * x, out + 6, out + 11);
-    boys::rys_roots(n - 11, x + 20, out + 16, out + 17);
-    boys::rys_roots(n - 7, x + 20, out + 18, out + 23);
+    boys::rys_roots<7>(x * x, out + 6, out + 13);
+    boys::rys_roots(n - 11, x + 20, out + 20, out + 21);
+    boys::rys_roots(n - 9, x + 20, out + 22, out + 25);
   }
 };
 

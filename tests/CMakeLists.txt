@@ -121,6 +121,9 @@ boys_test_objects(
   yukawa_rys/accuracy.cpp)
 boys_test_objects(boys_header_tests attenuated/from_omega.cpp complex/kernels.cpp entry/interface.cpp
                   paper/accuracy.cpp real/quad.cpp special/accuracy.cpp)
+if(NOT BOYS_TEST_SINGLE_HEADER) # There the device's code is only in GPU files.
+  target_sources(boys_header_tests PRIVATE real/device_floats.cpp)
+endif()
 
 add_executable(boys_tests ${subjects})
 target_link_options(boys_tests PRIVATE ${BOYS_TEST_FLAGS})
@@ -143,8 +146,9 @@ target_link_libraries(boys_threads PRIVATE boys_under_test Threads::Threads)
 boys_warnings(boys_threads)
 add_test(NAME threads COMMAND boys_threads)
 
-add_executable(boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/complex_rys.cpp hunt/main.cpp
-                                          hunt/others.cpp hunt/rys.cpp hunt/yukawa_rys.cpp ${subjects})
+add_executable(
+  boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/complex_rys.cpp hunt/device_floats.cpp hunt/main.cpp
+                             hunt/others.cpp hunt/rys.cpp hunt/yukawa_rys.cpp ${subjects})
 target_link_libraries(boys_hunt PRIVATE boys_under_test boys_support)
 boys_warnings(boys_hunt)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 INCLUDE = Path(__file__).resolve().parent.parent / "include/boys"
 HIDE = INCLUDE / "detail/platform/hide_macros.hpp"
 RESTORE = INCLUDE / "detail/platform/restore_macros.hpp"
-UNGUARDED = (HIDE, RESTORE, INCLUDE / "libint.hpp")
+UNGUARDED = (HIDE, RESTORE, INCLUDE / "libint.hpp", INCLUDE / "detail/platform/nvrtc.hpp")
 
 # Keywords may not be undefined, and a user may rename the namespace boys with a macro. A macro that
 # a standard header defines between the two guards would be lost.
@@ -55,13 +55,16 @@ def main() -> int:
     parser.add_argument("--check", action="store_true", help="fail if they are out of date")
     check: bool = parser.parse_args().check
     origin = "// Written by tools/generate_macro_guards.py. It has no include guard, by design.\n"
+    origin += "#ifndef __CUDACC_RTC__ // NVRTC has no such pragma.\n"
     texts = {
         HIDE: "// Sets aside any macro, such as pi or X11's Complex, that has one of our names.\n"
         + origin
-        + "".join(f'#pragma push_macro("{name}")\n#undef {name}\n' for name in names()),
+        + "".join(f'#pragma push_macro("{name}")\n#undef {name}\n' for name in names())
+        + "#endif\n",
         RESTORE: "// Gives back the macros that hide_macros.hpp set aside.\n"
         + origin
-        + "".join(f'#pragma pop_macro("{name}")\n' for name in names()),
+        + "".join(f'#pragma pop_macro("{name}")\n' for name in names())
+        + "#endif\n",
     }
     for path, text in texts.items():
         if not check:

@@ -16,7 +16,7 @@
 #include "detail/platform/hide_macros.hpp"
 
 // Host code in a CUDA file may use long double, which nvcc would warn of for the device.
-#ifdef __NVCC__
+#if defined(__NVCC__) || defined(__CUDACC_RTC__)
 #pragma nv_diagnostic push
 #pragma nv_diag_suppress 20208
 #endif
@@ -24,9 +24,6 @@
 #include "detail/entry/boys.hpp"
 #include "detail/entry/wide_results.hpp"
 #include "detail/types/status.hpp"
-
-#include <array>
-#include <cstddef>
 
 namespace boys {
 inline namespace BOYS_DETAIL_BUILD {
@@ -52,7 +49,7 @@ BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
 
 /// The same, by value. Not for device code.
 template <int N, class T, detail::if_scalar<T> = 0>
-std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
+BOYS_DETAIL_HOST std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
   std::array<detail::promoted<T>, detail::orders<N>> out;
   detail::all_known<false, N>(static_cast<detail::promoted<T>>(z), out.data());
   return out;
@@ -99,7 +96,9 @@ BOYS_DETAIL_ON_VECTOR std::array<V, detail::orders<N>> F_all(const V& x) noexcep
 }
 
 /// What F_batch runs on here: "avx512", "avx2", "neon" or "portable".
-inline const char* instruction_set() noexcept { return BOYS_DETAIL_FOR_MANY(name); }
+BOYS_DETAIL_HOST inline const char* instruction_set() noexcept {
+  return BOYS_DETAIL_FOR_MANY(name);
+}
 
 } // namespace BOYS_DETAIL_BUILD
 
@@ -124,7 +123,7 @@ BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
 }
 
 template <int N, class T, detail::if_scalar<T> = 0>
-std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
+BOYS_DETAIL_HOST std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
   std::array<detail::promoted<T>, detail::orders<N>> out;
   detail::all_known<true, N>(static_cast<detail::promoted<T>>(z), out.data());
   return out;
@@ -167,7 +166,7 @@ BOYS_DETAIL_ON_VECTOR std::array<V, detail::orders<N>> F_all(const V& x) noexcep
 } // namespace scaled
 } // namespace boys
 
-#ifdef __NVCC__
+#if defined(__NVCC__) || defined(__CUDACC_RTC__)
 #pragma nv_diagnostic pop
 #endif
 

@@ -34,16 +34,17 @@ BOYS_DETAIL_PUBLIC void rys_roots(double x, double* roots, double* weights) noex
 
 /// The rule for any complex z, and n up to max_complex_roots. The roots come by rising real part.
 template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
-inline status rys_roots(int n, detail::same<C> z, C* roots, detail::same<C>* weights) noexcept {
+BOYS_DETAIL_HOST inline status rys_roots(int n, detail::same<C> z, C* roots,
+                                         detail::same<C>* weights) noexcept {
   return detail::complex_rys<false>(n, z, roots, weights);
 }
 
 /// Point k of the rule for z[i] goes to [k * stride + i * step], and nothing else is written. T is
 /// double or std::complex<double>. The three arrays must not overlap.
 template <class T>
-inline status rys_batch(int n, const detail::same<T>* z, std::size_t count, T* roots,
-                        detail::same<T>* weights, std::size_t stride,
-                        std::size_t step = 1) noexcept {
+BOYS_DETAIL_HOST inline status rys_batch(int n, const detail::same<T>* z, std::size_t count,
+                                         T* roots, detail::same<T>* weights, std::size_t stride,
+                                         std::size_t step = 1) noexcept {
   return detail::rule_batch<false>(n, z, count, roots, weights, stride, step);
 }
 
@@ -55,14 +56,15 @@ namespace scaled {
 inline namespace BOYS_DETAIL_BUILD {
 
 template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
-inline status rys_roots(int n, detail::same<C> z, C* roots, detail::same<C>* weights) noexcept {
+BOYS_DETAIL_HOST inline status rys_roots(int n, detail::same<C> z, C* roots,
+                                         detail::same<C>* weights) noexcept {
   return detail::complex_rys<true>(n, z, roots, weights);
 }
 
 template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
-inline status rys_batch(int n, const detail::same<C>* z, std::size_t count, C* roots,
-                        detail::same<C>* weights, std::size_t stride,
-                        std::size_t step = 1) noexcept {
+BOYS_DETAIL_HOST inline status rys_batch(int n, const detail::same<C>* z, std::size_t count,
+                                         C* roots, detail::same<C>* weights, std::size_t stride,
+                                         std::size_t step = 1) noexcept {
   return detail::rule_batch<true>(n, z, count, roots, weights, stride, step);
 }
 
@@ -100,8 +102,9 @@ inline namespace BOYS_DETAIL_BUILD {
 /// (0, 1), and each moment is within 1e-12. A negative u gives NaN. T is always double; as a
 /// template, it costs nothing in a file that does not call it.
 template <class T = double>
-inline status rys_roots(int n, detail::same<T> x, detail::same<T> u, detail::same<T>* roots,
-                        detail::same<T>* weights) noexcept {
+BOYS_DETAIL_HOST inline status rys_roots(int n, detail::same<T> x, detail::same<T> u,
+                                         detail::same<T>* roots,
+                                         detail::same<T>* weights) noexcept {
   return detail::tenno_rys<detail::tenno_weight::yukawa>(n, x, u, roots, weights);
 }
 
@@ -113,8 +116,9 @@ inline namespace BOYS_DETAIL_BUILD {
 
 /// The same for slater::F.
 template <class T = double>
-inline status rys_roots(int n, detail::same<T> x, detail::same<T> u, detail::same<T>* roots,
-                        detail::same<T>* weights) noexcept {
+BOYS_DETAIL_HOST inline status rys_roots(int n, detail::same<T> x, detail::same<T> u,
+                                         detail::same<T>* roots,
+                                         detail::same<T>* weights) noexcept {
   return detail::tenno_rys<detail::tenno_weight::slater>(n, x, u, roots, weights);
 }
 

@@ -65,6 +65,23 @@ class Compilers(Workshop):
 
         each(check, cases)
 
+    @x86_only
+    def test_a_simd_class_gets_a_message_and_a_way(self):
+        def check(case):
+            text = f"#include <{case[0]}>\n#include <boys/boys.hpp>\nvoid f({case[1]} v) {{ {case[2]}; }}"
+            said = self.compile(text, "-fsyntax-only", succeeds=False)
+            self.assertEqual(len(re.findall("error:", said)), 1)
+            self.assertIn("boys: cast a SIMD class", said)
+
+        classes = [("experimental/simd", "std::experimental::native_simd<double>")]
+        classes += [("xsimd/xsimd.hpp", "xsimd::batch<double>")]
+        each(
+            check,
+            [(*c, call) for c in classes for call in ("boys::F(1, v)", "boys::F_all(0, v, &v)")],
+        )
+        flags = ("", "-march=native -Wno-maybe-uninitialized")
+        each(lambda f: self.call(self.build("simd_classes.cpp", f"g++ -std=c++17 {f}")), flags)
+
     def test_libint_adapter_included_too_late(self):
         text = "#include <libint2.hpp>\n#include <boys/libint.hpp>\n"
         said = self.compile(text, "-E", "-o/dev/null", "-I/usr/include/eigen3", succeeds=False)

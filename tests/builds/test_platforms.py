@@ -1,23 +1,11 @@
-"""Other processors, systems and GPUs. GPU code is compiled, and not run."""
+"""Other processors and systems."""
 
 import os
 import re
-import shutil
 import subprocess
-import unittest
 
 from mpmath import mp
-from workshop import HEADERS, HERE, INCLUDE, MINGW, ROOT, Workshop, each, x86_only
-
-EXAMPLE = ROOT / "examples/cuda.cu"
-KERNEL = """
-    #include <boys/attenuated.hpp>
-    __global__ void NAME(int n, const double* x, double* out) {
-      boys::F_batch(n, x, 1, out, 64);
-      boys::short_range::F_all(n, x[0], x[1], out + 1);
-    }"""
-
-needs_nvcc = unittest.skipUnless(shutil.which("nvcc"), "nvcc is absent, so CUDA was not compiled")
+from workshop import MINGW, Workshop, each, x86_only
 
 
 class Platforms(Workshop):
@@ -54,72 +42,3 @@ class Platforms(Workshop):
         said = self.compile(text, "-fsyntax-only", compiler="aarch64-linux-gnu-g++", succeeds=False)
         self.assertEqual(re.findall("error: (.*)", said), [said.split("error: ")[1].split("\n")[0]])
         self.assertIn("has no __float128", said)
-
-    def test_the_bare_headers_in_a_device_pass(self):
-        (self.work / "bare.hip").write_text("".join(f"#include <boys/{h}>\n" for h in HEADERS))
-        device = "-nogpuinc -nogpulib --offload-arch=gfx90a --cuda-device-only -fsyntax-only"
-        self.call("clang++-19", "-x", "hip", *device.split(), INCLUDE, "bare.hip")
-
-    def test_hip_compiles_and_links(self):
-        self.call("hipcc", "-std=c++17", INCLUDE, "--offload-arch=gfx90a", "-x", "hip", EXAMPLE)
-
-    @needs_nvcc
-    def test_cuda_compiles_with_little_stack(self):
-        strict = ("-Werror", "all-warnings", "-Xcompiler", "-Wall,-Wextra,-Werror", "-Xptxas", "-v")
-        report = self.call("nvcc", "-std=c++17", INCLUDE, *strict, EXAMPLE)
-        # For the kernels whose names match: how many, and the most bytes of stack.
-        for name, count, limit in (("known_order", 4, 104), ("strided", 1, 0), ("complex", 2, 128)):
-            kernels = [k for k in report.split("Compiling entry") if name in k.split("\n")[0]]
-            self.assertEqual(len(kernels), count)
-            for kernel in kernels:
-                stack = re.search(r"(\d+) bytes cumulative stack", kernel)
-                self.assertLessEqual(int(stack[1]) if stack else 0, limit)
-                self.assertIn(" 0 bytes spill stores", kernel)
-
-    @needs_nvcc
-    def test_device_code_keeps_products_apart_from_sums(self):
-        """An addition that names its rounding is one that neither nvcc nor ptxas will fuse."""
-
-        def ptx(value):
-            (self.work / "one.cu").write_text(
-                "#include <boys/yukawa.hpp>\nusing boys::detail::portable::opaque;\n"
-                f"__global__ void f(double* v) {{ *v = {value}; }}"
-            )
-            self.call("nvcc", "-std=c++17", INCLUDE, "-ptx", "one.cu")
-            return (self.work / "one.ptx").read_text()
-
-        def steps(value):
-            return re.findall(r"\b((?:mul|add|fma)\S*)\.f64", ptx(value))
-
-        self.assertEqual(steps("v[0] * v[1] + v[2]"), ["fma.rn"])
-        self.assertEqual(steps("opaque(v[0] * v[1]) + v[2]"), ["mul", "add.rn", "add"])
-        # In the closed form, the product of two roots must reach nothing but a barrier.
-        text = ptx("boys::slater::F(16, v[0], v[1])")
-        means = []
-        for function in re.split(r"^}", text, flags=re.MULTILINE):
-            roots = re.findall(r"sqrt\.rn\.f64\s+(%\w+),", function)
-            for mean, a, b in re.findall(r"mul\.f64\s+(%\w+), (%\w+), (%\w+);", function):
-                if a != b and a in roots and b in roots:
-                    means.append(mean)
-                    self.assertIn(f"add.rn.f64 {mean}, {mean},", function)
-        self.assertNotEqual(means, [])
-
-    @needs_nvcc
-    def test_separately_compiled_cuda_files_read_one_table(self):
-        def compile_kernel(name):
-            (self.work / f"{name}.cu").write_text(KERNEL)
-            self.call("nvcc", "-std=c++17", INCLUDE, "-dc", f"-DNAME={name}", f"{name}.cu")
-
-        each(compile_kernel, ("first", "second"))
-        # The linker warns if a cycle of calls hides the size of the stack.
-        self.assertEqual(
-            self.call("nvcc", "-dlink", "-cubin", "-o=both", "first.o", "second.o"), ""
-        )
-        symbols = self.call("readelf", "-sW", "both")
-        self.assertEqual(len(re.findall(r"OBJECT .*device_copy.*4gridE", symbols)), 1)
-
-    @needs_nvcc
-    def test_host_code_under_nvcc(self):
-        source = HERE / "everything.cpp"
-        self.call("nvcc", "-std=c++17", INCLUDE, "-Werror", "all-warnings", "-x", "cu", source)
-        self.call("./a.out")

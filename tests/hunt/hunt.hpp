@@ -30,6 +30,7 @@ bool imaginary(plan work);
 bool erf(plan work);
 bool quad(plan work);
 
+bool device_floats(plan work);
 bool rys(plan work);
 bool complex_rys(plan work);
 bool yukawa_rys(plan work);

@@ -9,19 +9,21 @@
 #include <string>
 
 int main(int argc, char** argv) {
-  const std::map<std::string, bool (*)(hunt::plan)> domains = {{"real", hunt::real},
-                                                               {"floats", hunt::floats},
-                                                               {"off-grid", hunt::off_grid},
-                                                               {"complex", hunt::complex},
-                                                               {"long", hunt::long_double},
-                                                               {"quad", hunt::quad},
-                                                               {"attenuated", hunt::attenuated},
-                                                               {"yukawa", hunt::yukawa},
-                                                               {"imaginary", hunt::imaginary},
-                                                               {"erf", hunt::erf},
-                                                               {"rys", hunt::rys},
-                                                               {"complex-rys", hunt::complex_rys},
-                                                               {"yukawa-rys", hunt::yukawa_rys}};
+  const std::map<std::string, bool (*)(hunt::plan)> domains = {
+      {"real", hunt::real},
+      {"floats", hunt::floats},
+      {"device-floats", hunt::device_floats},
+      {"off-grid", hunt::off_grid},
+      {"complex", hunt::complex},
+      {"long", hunt::long_double},
+      {"quad", hunt::quad},
+      {"attenuated", hunt::attenuated},
+      {"yukawa", hunt::yukawa},
+      {"imaginary", hunt::imaginary},
+      {"erf", hunt::erf},
+      {"rys", hunt::rys},
+      {"complex-rys", hunt::complex_rys},
+      {"yukawa-rys", hunt::yukawa_rys}};
   const auto chosen = domains.find(argc > 1 ? argv[1] : "");
   if (chosen == domains.end()) {
     std::fputs("usage: boys_hunt DOMAIN [arguments] [seed]\nThe domains are:", stderr);

@@ -29,7 +29,8 @@ template <class T> struct store_short {
 
 // For count <= attenuated_block and n <= grid_top_order.
 template <bool Short, class T>
-void attenuated_block_of(int n, const T* x, const T* s, int count, T* out, std::size_t stride) {
+BOYS_DETAIL_HOST void attenuated_block_of(int n, const T* x, const T* s, int count, T* out,
+                                          std::size_t stride) {
   alignas(64) double safe_x[attenuated_block];
   alignas(64) double safe_s[attenuated_block];
   alignas(64) double y[attenuated_block];

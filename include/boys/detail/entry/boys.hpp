@@ -4,6 +4,9 @@
 #include "../complex/batch.inl"
 #include "../real/registers.inl"
 #include "checks.hpp"
+#ifdef BOYS_DETAIL_GPU_FILE
+#include "../real/device_floats.hpp"
+#endif
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
@@ -27,6 +30,14 @@ BOYS_DETAIL_INLINE void evaluate(int first, int n, const T& z, T* out, std::size
 // float or double.
 template <class T> inline constexpr bool is_narrow_real = !is_wide<real_of<T>> && !is_complex<T>;
 
+// Whether the call takes device_floats.hpp. A higher order that is known keeps the tables of
+// doubles.
+#if defined(BOYS_DETAIL_GPU_FILE) && defined(BOYS_DETAIL_ON_DEVICE)
+#define BOYS_DETAIL_DEVICE_FLOATS
+template <bool Scaled, class T, int Known = 0>
+inline constexpr bool stays_float = !Scaled && is_float<T> && Known <= portable::top_float_order;
+#endif
+
 // one, all and batch are F, F_all and F_batch.
 BOYS_DETAIL_ANY_COMPLEX
 template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
@@ -34,6 +45,10 @@ template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
   if constexpr (check_type<T>()) {
     if (!is_order(n)) {
       fill_with_nan(&result, 1);
+#ifdef BOYS_DETAIL_DEVICE_FLOATS
+    } else if constexpr (stays_float<Scaled, T>) {
+      result = portable::float_order(n, z);
+#endif
     } else if constexpr (is_narrow_real<T>) {
       result = BOYS_DETAIL_FOR_ONE(real_one_order<Scaled>(n, z));
     } else {
@@ -43,21 +58,25 @@ template <bool Scaled, class T> BOYS_DETAIL_INLINE T one(int n, T z) {
   return result;
 }
 
-// Known is the order where that is a constant, else -1.
-template <bool Scaled, int Known = -1, class T>
+// Known is the order where that is a constant.
+template <bool Scaled, int Known = unknown_order, class T>
 BOYS_DETAIL_INLINE status all(int n, const T& z, T* out) {
   if constexpr (check_type<T>()) {
     if (!check_order(n, out)) {
       return status::bad_order;
     }
-    if constexpr (is_narrow_real<T>) {
-      if constexpr (Known >= 0) {
-        BOYS_DETAIL_FOR_ONE(real_fixed_orders<Scaled, Known>(z, out));
-      } else {
-        BOYS_DETAIL_FOR_ONE(real_all_orders<Scaled>(n, z, out));
-      }
-    } else {
+    if constexpr (!is_narrow_real<T>) {
       evaluate<Scaled>(0, n, z, out, 1);
+#ifdef BOYS_DETAIL_DEVICE_FLOATS
+    } else if constexpr (stays_float<Scaled, T, Known> && Known != unknown_order) {
+      portable::known_float_orders<Known>(z, out);
+    } else if constexpr (stays_float<Scaled, T, Known>) {
+      portable::float_orders(n, z, out, 1);
+#endif
+    } else if constexpr (Known != unknown_order) {
+      BOYS_DETAIL_FOR_ONE(real_fixed_orders<Scaled, Known>(z, out));
+    } else {
+      BOYS_DETAIL_FOR_ONE(real_all_orders<Scaled>(n, z, out));
     }
   }
   return status::ok;
@@ -75,7 +94,14 @@ BOYS_DETAIL_INLINE status batch(int n, const T* z, std::size_t count, T* out, st
     if (const status checked = check_batch(n, count, out, stride); checked != status::ok) {
       return checked;
     }
-    if constexpr (is_narrow_real<T>) {
+#ifdef BOYS_DETAIL_DEVICE_FLOATS
+    if constexpr (stays_float<Scaled, T>) {
+      for (std::size_t i = 0; i < count; ++i) {
+        portable::float_orders(n, z[i], out + i, stride);
+      }
+    } else
+#endif
+        if constexpr (is_narrow_real<T>) {
       if (portable::is_short_batch(n, count)) {
         BOYS_DETAIL_FOR_ONE(real_short_batch<Scaled>(n, z, count, out, stride));
       } else {

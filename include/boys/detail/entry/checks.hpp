@@ -8,7 +8,10 @@ namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
 template <class T> BOYS_DETAIL_INLINE constexpr bool check_type() {
-  static_assert(is_supported<T>,
+  static_assert(!is_simd_class<T>,
+                "boys: cast a SIMD class to its vector, such as __m256d, or copy it to an array "
+                "for F_batch; docs/guide.md shows both");
+  static_assert(is_supported<T> || is_simd_class<T>,
                 "boys: the type must be float, double, long double, or std::complex of one");
   return is_supported<T>;
 }

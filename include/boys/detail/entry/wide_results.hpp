@@ -7,8 +7,6 @@
 
 #include "boys.hpp"
 
-#include <array>
-
 #ifdef BOYS_DETAIL_VECTORS_BY_CALL
 
 // V is a parameter only so that the body waits for a call, and `F<__m256d>` finds it.

@@ -20,7 +20,7 @@
 #endif
 
 // Goes before a template that host code may instantiate with std::complex, which nvcc would reject.
-#ifdef __NVCC__
+#if defined(__NVCC__) || defined(__CUDACC_RTC__)
 #define BOYS_DETAIL_ANY_COMPLEX _Pragma("nv_exec_check_disable")
 #else
 #define BOYS_DETAIL_ANY_COMPLEX
@@ -32,6 +32,13 @@
 #define BOYS_DETAIL_ON_DEVICE
 #endif
 
+// Goes before a template that is for the host alone. NVRTC refuses one that says nothing.
+#ifdef __CUDACC_RTC__
+#define BOYS_DETAIL_HOST __device__
+#else
+#define BOYS_DETAIL_HOST
+#endif
+
 // GCC or Clang itself, compiling for the host. The others that define __GNUC__ have only some of
 // its extensions.
 #if defined(__GNUC__) && !defined(BOYS_DETAIL_ON_DEVICE) && !defined(__NVCOMPILER) &&              \
@@ -39,16 +46,21 @@
 #define BOYS_DETAIL_GNU
 #endif
 
-#if defined(__GNUC__) || defined(__clang__)
-#define BOYS_DETAIL_HOST_INLINE inline __attribute__((always_inline))
+#if defined(__CUDACC_RTC__)
+#define BOYS_DETAIL_ALWAYS_INLINE __forceinline__
+#define BOYS_DETAIL_OUTLINE BOYS_DETAIL_DEVICE __noinline__
+#define BOYS_DETAIL_LIKELY(condition) (condition)
+#elif defined(__GNUC__) || defined(__clang__)
+#define BOYS_DETAIL_ALWAYS_INLINE inline __attribute__((always_inline))
 #define BOYS_DETAIL_OUTLINE BOYS_DETAIL_DEVICE __attribute__((noinline))
 #define BOYS_DETAIL_LIKELY(condition) __builtin_expect(static_cast<long>(condition), 1)
 #else
-#define BOYS_DETAIL_HOST_INLINE inline
+#define BOYS_DETAIL_ALWAYS_INLINE inline
 #define BOYS_DETAIL_OUTLINE BOYS_DETAIL_DEVICE
 #define BOYS_DETAIL_LIKELY(condition) (condition)
 #endif
-#define BOYS_DETAIL_INLINE BOYS_DETAIL_DEVICE BOYS_DETAIL_HOST_INLINE
+#define BOYS_DETAIL_HOST_INLINE BOYS_DETAIL_HOST BOYS_DETAIL_ALWAYS_INLINE
+#define BOYS_DETAIL_INLINE BOYS_DETAIL_DEVICE BOYS_DETAIL_ALWAYS_INLINE
 
 // GCC stops the build where it cannot honour always_inline: in a call through a pointer at -O1,
 // or from a function with a target of its own. So it gets just a hint on public functions.

@@ -1,5 +1,6 @@
 // Sets aside any macro, such as pi or X11's Complex, that has one of our names.
 // Written by tools/generate_macro_guards.py. It has no include guard, by design.
+#ifndef __CUDACC_RTC__ // NVRTC has no such pragma.
 #pragma push_macro("A")
 #undef A
 #pragma push_macro("Arguments")
@@ -486,8 +487,12 @@
 #undef floor
 #pragma push_macro("fma")
 #undef fma
+#pragma push_macro("fmaf")
+#undef fmaf
 #pragma push_macro("fmod")
 #undef fmod
+#pragma push_macro("folded")
+#undef folded
 #pragma push_macro("folds")
 #undef folds
 #pragma push_macro("forward")
@@ -1012,6 +1017,8 @@
 #undef series
 #pragma push_macro("served")
 #undef served
+#pragma push_macro("serves")
+#undef serves
 #pragma push_macro("set")
 #undef set
 #pragma push_macro("settled")
@@ -1032,6 +1039,8 @@
 #undef shifted
 #pragma push_macro("shortfall")
 #undef shortfall
+#pragma push_macro("shrinking")
+#undef shrinking
 #pragma push_macro("side")
 #undef side
 #pragma push_macro("sigma")
@@ -1228,3 +1237,4 @@
 #undef zeta
 #pragma push_macro("zip")
 #undef zip
+#endif

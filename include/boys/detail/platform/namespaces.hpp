@@ -10,6 +10,7 @@
 #include "../../version.h"
 #include "arithmetic.hpp"
 #include "flags.hpp"
+#include "standard.hpp"
 
 #if defined(__GNUC__) && (defined(__ELF__) || defined(__APPLE__))
 #define BOYS_DETAIL_HIDDEN __attribute__((visibility("hidden")))
@@ -23,8 +24,9 @@
 #define BOYS_DETAIL_VERSION BOYS_DETAIL_NAMED(version)
 #define BOYS_DETAIL_DATA BOYS_DETAIL_NAMED(data) BOYS_DETAIL_HIDDEN
 
-#if defined(BOYS_DETAIL_OWN_ARITHMETIC) || (defined(__GNUC__) && !defined(__clang__) &&            \
-                                            !defined(__INTEL_COMPILER) && !defined(__NVCOMPILER))
+#if defined(BOYS_DETAIL_OWN_ARITHMETIC) || defined(__CUDACC_RTC__) ||                              \
+    (defined(__GNUC__) && !defined(__clang__) && !defined(__INTEL_COMPILER) &&                     \
+     !defined(__NVCOMPILER))
 #define BOYS_DETAIL_BUILD                                                                          \
   BOYS_DETAIL_JOIN(BOYS_DETAIL_NAMED(build), _, BOYS_DETAIL_FLAGS, , , , ) BOYS_DETAIL_HIDDEN
 #else

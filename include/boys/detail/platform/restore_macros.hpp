@@ -1,5 +1,6 @@
 // Gives back the macros that hide_macros.hpp set aside.
 // Written by tools/generate_macro_guards.py. It has no include guard, by design.
+#ifndef __CUDACC_RTC__ // NVRTC has no such pragma.
 #pragma pop_macro("A")
 #pragma pop_macro("Arguments")
 #pragma pop_macro("Ascent")
@@ -243,7 +244,9 @@
 #pragma pop_macro("float_control")
 #pragma pop_macro("floor")
 #pragma pop_macro("fma")
+#pragma pop_macro("fmaf")
 #pragma pop_macro("fmod")
+#pragma pop_macro("folded")
 #pragma pop_macro("folds")
 #pragma pop_macro("forward")
 #pragma pop_macro("found")
@@ -506,6 +509,7 @@
 #pragma pop_macro("select")
 #pragma pop_macro("series")
 #pragma pop_macro("served")
+#pragma pop_macro("serves")
 #pragma pop_macro("set")
 #pragma pop_macro("settled")
 #pragma pop_macro("shape")
@@ -516,6 +520,7 @@
 #pragma pop_macro("shift")
 #pragma pop_macro("shifted")
 #pragma pop_macro("shortfall")
+#pragma pop_macro("shrinking")
 #pragma pop_macro("side")
 #pragma pop_macro("sigma")
 #pragma pop_macro("sign")
@@ -614,3 +619,4 @@
 #pragma pop_macro("zeroth")
 #pragma pop_macro("zeta")
 #pragma pop_macro("zip")
+#endif

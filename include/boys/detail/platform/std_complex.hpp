@@ -1,10 +1,11 @@
-// <complex>, and under nvcc its counterpart for the device.
+// <complex>, and in CUDA its counterpart for the device.
 #pragma once
 
 #include "compiler.hpp"
 
 // In a GPU file, Clang's <complex> needs two macros of the run-time's header, which may be absent.
-#if defined(BOYS_DETAIL_GPU_FILE) && defined(__clang__) && !defined(__host__)
+#if defined(__CUDACC_RTC__)
+#elif defined(BOYS_DETAIL_GPU_FILE) && defined(__clang__) && !defined(__host__)
 #define __host__ __attribute__((host))
 #define __device__ __attribute__((device))
 #include <complex>
@@ -14,6 +15,10 @@
 #include <complex>
 #endif
 
+// Only nvcc always has it on its include path.
 #ifdef __CUDACC__
+#if __has_include(<cuda/std/complex>)
 #include <cuda/std/complex>
+#define BOYS_DETAIL_CUDA_COMPLEX
+#endif
 #endif

@@ -109,7 +109,7 @@ BOYS_DETAIL_INLINE double opaque(double v) {
 #elif defined(__CUDA_ARCH__)
   // The assembler fuses too, and would not see an empty barrier. It leaves alone an instruction
   // that names its rounding. This one adds -0.
-  __asm__("add.rn.f64 %0, %0, 0d8000000000000000;" : "+d"(v));
+  asm("add.rn.f64 %0, %0, 0d8000000000000000;" : "+d"(v));
 #elif defined(__HIP_DEVICE_COMPILE__) && defined(__AMDGCN__)
   __asm__("" : "+v"(v));
 #else

@@ -29,13 +29,6 @@
 
 #include "../platform/dispatch.hpp"
 
-#include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <cstring>
-#include <limits>
-#include <type_traits>
-
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 

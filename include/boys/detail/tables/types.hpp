@@ -3,8 +3,6 @@
 
 #include "../types/precision.hpp"
 
-#include <cstddef>
-
 namespace boys::detail {
 inline namespace BOYS_DETAIL_DATA {
 
@@ -30,6 +28,13 @@ template <std::size_t Cells, std::size_t Columns> struct grid_table {
 // For each cell, a polynomial of degree 7 for each of the lowest orders.
 template <std::size_t Orders> struct polynomial_table {
   alignas(64) double row[465][8 * Orders]; // by power, then by order
+};
+
+// For each cell and order, a polynomial in floats: its constant term in two parts, and then the
+// rest.
+template <std::size_t Cells, std::size_t Orders, std::size_t Degree> struct float_table {
+  static constexpr int top_order = Orders - 1, degree = Degree;
+  alignas(8) float row[Cells][Orders][Degree + 2];
 };
 
 // Gamma(m + 1/2)/(2 x^(m + 1/2)) in two groups of four orders, for x from 2 to 8.
@@ -103,23 +108,23 @@ template <std::size_t Top, int Decays, int Shapes, std::size_t Size> struct gues
 
 } // namespace BOYS_DETAIL_DATA
 
-// nvcc needs a copy of each table for the device. With -dc, all files read the same one. Clang
-// makes such copies itself.
-#ifdef __NVCC__
+#if defined(__NVCC__) || defined(__CUDA__)
 inline namespace BOYS_DETAIL_DATA {
-#ifdef __CUDACC_RDC__
-template <const auto& Table> inline __device__ constexpr auto device_copy = Table;
-#else
-template <const auto& Table> __device__ constexpr auto device_copy = Table;
-#endif
+// CUDA needs a copy of each table for the device; HIP and NVRTC make their own. Inside a function,
+// it is left out of a file that does not use it, and with -dc all files read the same one. It is
+// not constexpr, or Clang would put it in the 64 KB of constant memory.
+template <const auto& Table> __device__ inline const auto& device_copy() {
+  static __device__ const auto copy = Table;
+  return copy;
+}
 } // namespace BOYS_DETAIL_DATA
 #endif
 
 inline namespace BOYS_DETAIL_BUILD {
 
 template <const auto& Table> BOYS_DETAIL_INLINE const auto& table() {
-#if defined(__NVCC__) && defined(__CUDA_ARCH__)
-  return device_copy<Table>;
+#if (defined(__NVCC__) || defined(__CUDA__)) && defined(__CUDA_ARCH__)
+  return device_copy<Table>();
 #else
   return Table;
 #endif

@@ -4,9 +4,6 @@
 #include "../platform/std_complex.hpp"
 #include "precision.hpp"
 
-#include <type_traits>
-#include <utility>
-
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
@@ -18,7 +15,7 @@ template <class T> struct type_traits<std::complex<T>> {
   using real = T;
   static constexpr bool is_complex = true;
 };
-#ifdef __CUDACC__
+#ifdef BOYS_DETAIL_CUDA_COMPLEX
 template <class T> struct type_traits<cuda::std::complex<T>> : type_traits<std::complex<T>> {};
 #endif
 
@@ -29,12 +26,22 @@ template <class T> inline constexpr std::size_t parts_of = is_complex<T> ? 2 : 1
 // A GNU vector of 2, 4 or 8 doubles: the only built-in type with elements that is no array or
 // pointer.
 template <class T, class = void> inline constexpr bool is_register = false;
+#ifndef __CUDACC_RTC__
 template <class T>
 inline constexpr bool is_register<
     T, std::enable_if_t<!std::is_class_v<T> && !std::is_union_v<T> &&
                         !std::is_pointer_v<std::decay_t<T>> &&
                         std::is_same_v<std::decay_t<decltype(std::declval<T&>()[0])>, double>>> =
     sizeof(T) == 16 || sizeof(T) == 32 || sizeof(T) == 64;
+#endif
+
+// A class that wraps a vector, as those of std::experimental::simd and xsimd do.
+template <class T, class = void> inline constexpr bool is_simd_class = false;
+template <class T>
+inline constexpr bool is_simd_class<
+    T,
+    std::enable_if_t<is_real<typename T::value_type> && !is_complex<T>, decltype(void(T::size))>> =
+    true;
 
 // These choose between the overloads for a register and for everything else.
 template <class T> using if_register = std::enable_if_t<is_register<T>, int>;

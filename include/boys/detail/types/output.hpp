@@ -3,9 +3,6 @@
 
 #include "../platform/namespaces.hpp"
 
-#include <cstddef>
-#include <type_traits>
-
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 

@@ -3,8 +3,6 @@
 
 #include "../platform/namespaces.hpp"
 
-#include <cstddef>
-
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 

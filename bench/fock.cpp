@@ -65,6 +65,8 @@ figures measure(const recording& calls, figures& peer_times) {
   add_register<1>(calls, ratios);
   add_register<2>(calls, ratios);
   add_register<4>(calls, ratios);
+  add_register<6>(calls, ratios);
+  add_register<8>(calls, ratios);
   return ratios;
 }
 
@@ -89,7 +91,8 @@ void fock() {
        {"`F_all`", "`F_all`, each call waiting for the last", "`F_batch` on each quartet",
         "`F_batch` of 64, n = 0", "`F_batch` of 64, n = 1", "`F_batch` of 64, n = 2",
         "`F_batch` of 64, n = 3", "`F_batch` of 64, n = 4", "4-lane register, N = 0",
-        "4-lane register, N = 1", "4-lane register, N = 2", "4-lane register, N = 4"}) {
+        "4-lane register, N = 1", "4-lane register, N = 2", "4-lane register, N = 4",
+        "4-lane register, N = 6", "4-lane register, N = 8"}) {
     figures values;
     for (const figures& ratios : by_molecule) {
       values.push_back(ratios[k]);

@@ -34,7 +34,7 @@ arguments=("${@:3}")
   need g++ make cmake libbenchmark-dev libboost-math-dev libint2-dev libeigen3-dev libcerf-dev
   [ "$preset" != bench-clang ] || need clang
   [ "$preset" != bench-fortran ] || need gfortran
-  cmake --preset "$preset"
+  cmake --preset "$preset" ${BOYS_RACE_INCLUDE:+"-DBOYS_RACE_INCLUDE=$BOYS_RACE_INCLUDE"}
   cmake --build "$build" --parallel "$jobs" --target "$target"
   if [ "$jobs_of" = f12 ]; then
     source tools/compilers.sh

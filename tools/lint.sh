@@ -17,7 +17,7 @@ suites=$(git grep -l '= add_suite' -- 'bench/*.cpp')
 printf '#include "../../%s"\n' $catch_tests >build/lint/catch_tests.cpp
 printf '#include "../../%s"\n' $suites >build/lint/suites.cpp
 flags="-std=c++17 -Iinclude -Itests -isystem/usr/include/eigen3 -DBOYS_HAVE_LIBINT -DBOYS_HAVE_CERF"
-flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name -DDROP_IN=__FILE__"
+flags+=" -DSUBJECT=__FILE__ -DSUBJECT_LONG_DOUBLE -DENGINE=stock_engine -DNAME=name -DSIDE=working_tree -DDROP_IN=__FILE__"
 flags+=$(python3 -c "import numpy, sysconfig; print(f' -isystem{numpy.get_include()} -isystem{sysconfig.get_path(\"include\")}')")
 flags+=" -DLIBINT2_CONSTEXPR_STATICS=0"
 {

@@ -37,7 +37,6 @@ template <class T> struct store_times_powers {
 
 // A job for the map of the real axis. It returns false, and stores nothing, for a rare y.
 template <class T> struct long_range_job {
-  using result = bool;
   T* out;
   double s;
 
@@ -45,13 +44,16 @@ template <class T> struct long_range_job {
     Kernel::template all<T>(n, y, store_times_powers<T>{{out, {}, 1}, s, root(s)});
     return true;
   }
+  BOYS_DETAIL_INLINE bool other_rows(int n, double y) const {
+    return leave_to_other_rows<false, top_uncorrected_order>(n, y, *this);
+  }
   BOYS_DETAIL_INLINE bool rare(int /*n*/, double /*y*/) const { return false; }
 };
 
 // L_0 to L_n without corrections. Returns false if n is too high for that, or y is rare.
 template <class T> BOYS_DETAIL_INLINE bool try_low_long_range(int n, double x, double s, T* out) {
   return BOYS_DETAIL_LIKELY(n <= top_uncorrected_order) &&
-         map_real_axis<false, top_uncorrected_order>(n, s * x, long_range_job<T>{out, s});
+         map_real_axis<false>(n, s * x, long_range_job<T>{out, s});
 }
 
 // L_m at any order, where is_ordinary_pair.

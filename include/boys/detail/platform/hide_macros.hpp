@@ -59,8 +59,6 @@
 #undef Groups
 #pragma push_macro("HasFactors")
 #undef HasFactors
-#pragma push_macro("Here")
-#undef Here
 #pragma push_macro("High")
 #undef High
 #pragma push_macro("Inverse")

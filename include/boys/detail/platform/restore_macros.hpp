@@ -30,7 +30,6 @@
 #pragma pop_macro("Group")
 #pragma pop_macro("Groups")
 #pragma pop_macro("HasFactors")
-#pragma pop_macro("Here")
 #pragma pop_macro("High")
 #pragma pop_macro("Inverse")
 #pragma pop_macro("Job")

@@ -65,25 +65,16 @@ BOYS_DETAIL_INLINE bool is_between(double x, double from, double to) {
   return (to_bits(x) >> key_shift) - first < (to_bits(to) >> key_shift) - first;
 }
 
-// Which rows become part of the caller. With `first_two` it calls a function for the others, and
-// with `first_two_alone` they count as rare.
-enum class rows { first_two, first_two_alone, others, all };
+// A job says what to do with the kernel of the row, and each function here returns what it returns:
+//
+//   job.run<Kernel>(n, x)     a kernel of kernels/
+//   job.other_rows(n, x)      map_other_rows, in line or by leave_to_other_rows
+//   job.above_grid(n, x)      the last row before the rare ones
+//   job.rare(n, x)            those
 
-template <bool Scaled, int Top, class Job>
-BOYS_DETAIL_OUTLINE typename Job::result call_other_rows(int n, double x, Job job);
-
-template <bool Scaled, int Top, class Job>
-BOYS_DETAIL_INLINE auto leave_to_other_rows(int n, double x, Job job) {
-  constexpr int low_top = Top < top_summed_order ? Top : top_summed_order;
-  return n <= low_top ? call_other_rows<Scaled, low_top>(n, x, job)
-                      : call_other_rows<Scaled, Top>(n, x, job);
-}
-
-// Returns job.run<Kernel>(n, x), job.above_grid(n, x) or job.rare(n, x). Top is a bound on n; for
-// the other rows it is above top_summed_order only if n is.
-template <bool Scaled, int Top = max_order, rows Here = rows::first_two, class Job>
-BOYS_DETAIL_INLINE auto map_real_axis(int n, double x, Job job) {
-  if (Here != rows::others && BOYS_DETAIL_LIKELY(n <= top_polynomial_order)) {
+// The first two rows, which are nearly all that an integral code calls.
+template <bool Scaled, class Job> BOYS_DETAIL_INLINE auto map_real_axis(int n, double x, Job job) {
+  if (BOYS_DETAIL_LIKELY(n <= top_polynomial_order)) {
     if (is_between(x, 0, polynomial_end)) {
       return job.template run<short_vectors::piecewise_polynomial>(n, x);
     }
@@ -91,44 +82,53 @@ BOYS_DETAIL_INLINE auto map_real_axis(int n, double x, Job job) {
       return job.template run<short_vectors::tabulated_leading_term<1>>(n, x);
     }
   }
-
-  if constexpr (Here == rows::first_two_alone) {
-    return job.rare(n, x);
-  } else if constexpr (Here == rows::first_two) {
-    return leave_to_other_rows<Scaled, Top>(n, x, job);
-  } else {
-    constexpr bool high = Top > top_summed_order;
-    const bool above_polynomials = n > top_polynomial_order;
-    if constexpr (Top > top_polynomial_order && !high) {
-      if (above_polynomials && n <= top_leading_order &&
-          is_between(x, higher_leading_from, leading_term_end<Scaled>)) {
-        return job.template run<short_vectors::tabulated_leading_term<2>>(n, x);
-      }
-    }
-    if (BOYS_DETAIL_LIKELY(Top <= grid_top_order || n <= grid_top_order)) {
-      const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.
-      // Without vectors, and for low orders, the next row serves these too: this one would not
-      // repay its code.
-      if constexpr (lanes > 1) {
-        if (BOYS_DETAIL_LIKELY(above_polynomials && grid_key(x) < grid_end)) {
-          return job.template run<taylor_grid<false, high>>(bounded, x);
-        }
-      }
-      if (BOYS_DETAIL_LIKELY(grid_key(x) < folded_end<Scaled>)) {
-        return job.template run<taylor_grid<true, high>>(bounded, x);
-      }
-    } else if constexpr (Top > grid_top_order) {
-      if (grid_key(x) < high_orders_end<Scaled>) {
-        return job.above_grid(n, x);
-      }
-    }
-    return job.rare(n, x);
-  }
+  return job.other_rows(n, x);
 }
 
+// The rest. Top is a bound on n, which leaves out the code for higher orders. It is above
+// top_summed_order only if n is.
 template <bool Scaled, int Top, class Job>
-BOYS_DETAIL_OUTLINE typename Job::result call_other_rows(int n, double x, Job job) {
-  return map_real_axis<Scaled, Top, rows::others>(n, x, job);
+BOYS_DETAIL_INLINE auto map_other_rows(int n, double x, Job job) {
+  constexpr bool high = Top > top_summed_order;
+  const bool above_polynomials = n > top_polynomial_order;
+  if constexpr (Top > top_polynomial_order && !high) {
+    if (above_polynomials && n <= top_leading_order &&
+        is_between(x, higher_leading_from, leading_term_end<Scaled>)) {
+      return job.template run<short_vectors::tabulated_leading_term<2>>(n, x);
+    }
+  }
+  if (BOYS_DETAIL_LIKELY(Top <= grid_top_order || n <= grid_top_order)) {
+    const int bounded = Top < grid_top_order && n > Top ? Top : n; // It is n; tell the compiler.
+    // Without vectors, and for low orders, the next row serves these too: this one would not repay
+    // its code.
+    if constexpr (lanes > 1) {
+      if (BOYS_DETAIL_LIKELY(above_polynomials && grid_key(x) < grid_end)) {
+        return job.template run<taylor_grid<false, high>>(bounded, x);
+      }
+    }
+    if (BOYS_DETAIL_LIKELY(grid_key(x) < folded_end<Scaled>)) {
+      return job.template run<taylor_grid<true, high>>(bounded, x);
+    }
+  } else if constexpr (Top > grid_top_order) {
+    if (grid_key(x) < high_orders_end<Scaled>) {
+      return job.above_grid(n, x);
+    }
+  }
+  return job.rare(n, x);
+}
+
+// The same out of line, so that the first two rows need no stack frame: one function for the orders
+// with short series, and one for the others.
+template <bool Scaled, int Top, class Job>
+BOYS_DETAIL_OUTLINE auto call_other_rows(int n, double x, Job job) {
+  return map_other_rows<Scaled, Top>(n, x, job);
+}
+
+template <bool Scaled, int Top = max_order, class Job>
+BOYS_DETAIL_INLINE auto leave_to_other_rows(int n, double x, Job job) {
+  constexpr int low_top = Top < top_summed_order ? Top : top_summed_order;
+  return n <= low_top ? call_other_rows<Scaled, low_top>(n, x, job)
+                      : call_other_rows<Scaled, Top>(n, x, job);
 }
 
 // Whether one argument at a time is faster than one in each lane. At orders 2 and 3 a single

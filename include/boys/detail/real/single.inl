@@ -16,10 +16,11 @@ template <bool Scaled, class V> BOYS_DETAIL_INLINE V scale_factor(V x) {
 
 // The job of F.
 template <bool Scaled, class T> struct one_order_job {
-  using result = T;
-
   template <class Kernel> BOYS_DETAIL_INLINE T run(int n, double x) const {
     return static_cast<T>(Kernel::template one<T>(n, x) * scale_factor<Scaled>(x));
+  }
+  BOYS_DETAIL_INLINE T other_rows(int n, double x) const {
+    return leave_to_other_rows<Scaled>(n, x, *this);
   }
   BOYS_DETAIL_INLINE T above_grid(int n, double x) const {
     T value;
@@ -76,14 +77,21 @@ template <class T, class Stride = contiguous> struct order_store {
   }
 };
 
-// The job of F_all. Known is the order where that is a constant, else -1.
-template <bool Scaled, class T, class Stride = contiguous, int Known = -1> struct all_orders_job {
-  using result = void;
+// The job of F_all. Known is the order where that is a constant.
+template <bool Scaled, class T, class Stride = contiguous, int Known = unknown_order>
+struct all_orders_job {
   T* out;
   Stride stride{};
 
   template <class Kernel> BOYS_DETAIL_INLINE void run(int n, double x) const {
     Kernel::template all<T>(n, x, order_store<T, Stride>{out, stride, scale_factor<Scaled>(x)});
+  }
+  BOYS_DETAIL_INLINE void other_rows(int n, double x) const {
+    if constexpr (Known == unknown_order) {
+      leave_to_other_rows<Scaled>(n, x, *this);
+    } else {
+      map_other_rows<Scaled, Known>(n, x, *this);
+    }
   }
   BOYS_DETAIL_INLINE void above_grid(int n, double x) const { in_two_parts(n, x, *this); }
   BOYS_DETAIL_OUTLINE static void in_two_parts(int n, double x, all_orders_job job) {
@@ -128,8 +136,7 @@ template <bool Scaled, class T> BOYS_DETAIL_ENTRY void real_all_orders(int n, T 
 
 template <bool Scaled, int N, class T> BOYS_DETAIL_ENTRY void real_fixed_orders(T x, T* out) {
   if constexpr (N <= grid_top_order && (N > top_polynomial_order || lanes == 1)) {
-    map_real_axis<Scaled, N, rows::all>(N, static_cast<double>(x),
-                                        all_orders_job<Scaled, T, contiguous, N>{out});
+    map_real_axis<Scaled>(N, static_cast<double>(x), all_orders_job<Scaled, T, contiguous, N>{out});
   } else {
     real_all_orders<Scaled>(N, x, out);
   }

@@ -17,7 +17,7 @@ BOYS_DETAIL_OUTLINE void real_one_by_one(int n, const T* x, std::size_t count, T
   }
 }
 
-// A job that stores all orders, and returns whether it did.
+// A job that stores all orders where that takes no call, and returns whether it did.
 template <bool Scaled, class T> struct attempt_job {
   all_orders_job<Scaled, T, std::size_t> job;
 
@@ -25,6 +25,7 @@ template <bool Scaled, class T> struct attempt_job {
     job.template run<Kernel>(n, x);
     return true;
   }
+  BOYS_DETAIL_INLINE bool other_rows(int /*n*/, double /*x*/) const { return false; }
   BOYS_DETAIL_INLINE bool rare(int /*n*/, double /*x*/) const { return false; }
 };
 
@@ -36,7 +37,7 @@ BOYS_DETAIL_OUTLINE void other_rows_in_turn(int n, const T* x, std::size_t count
   for (; count != 0; --count, ++x, ++out) {
     n = opaque_address(n);
     stride = opaque_address(stride);
-    const bool served = map_real_axis<Scaled, top_summed_order, rows::others>(
+    const bool served = map_other_rows<Scaled, top_summed_order>(
         n, static_cast<double>(*x), attempt_job<Scaled, T>{{out, stride}});
     if (!BOYS_DETAIL_LIKELY(served)) {
       return real_one_by_one<Scaled>(n, x, count, out, stride);
@@ -54,9 +55,8 @@ BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T*
     for (; count != 0; --count, ++x, ++out) {
       const auto argument = static_cast<double>(*x);
       const all_orders_job<Scaled, T, std::size_t> job{out, stride};
-      if (!map_real_axis<Scaled, max_order, rows::first_two_alone>(n, argument,
-                                                                   attempt_job<Scaled, T>{job})) {
-        return count == 1 ? leave_to_other_rows<Scaled, max_order>(n, argument, job)
+      if (!map_real_axis<Scaled>(n, argument, attempt_job<Scaled, T>{job})) {
+        return count == 1 ? job.other_rows(n, argument)
                : n <= top_summed_order
                    ? short_vectors::other_rows_in_turn<Scaled>(n, x, count, out, stride)
                    : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);

@@ -54,7 +54,7 @@ using namespace boys::detail::bindings;
 #define FORTRAN_ENTRY(name, Count, Stat, is_valid, call, ...)                                      \
   extern "C" BOYS_DETAIL_EXPORT void boys_detail_##name(Count count, __VA_ARGS__, Stat* stat) {    \
     const int n = narrowed(count);                                                                 \
-    if (!BOYS_DETAIL_LIKELY(stat == nullptr)) {                                                    \
+    if (BOYS_DETAIL_UNLIKELY(stat != nullptr)) {                                                   \
       *stat = (is_valid) ? BOYS_OK : BOYS_BAD_ORDER;                                               \
     }                                                                                              \
     call;                                                                                          \

@@ -113,14 +113,15 @@ BOYS_DETAIL_HOST_INLINE auto serve(Arguments... arguments) {
 }
 
 inline int plain_rule(int n, double x, double* u, double* w) {
-  return static_cast<int>(boys::detail::plain_rys<0, true>(n, x, u, w));
+  return static_cast<int>(
+      boys::detail::plain_rys<boys::detail::unknown_order, boys::detail::as_odds>(n, x, u, w));
 }
 
 inline int short_range_rule(int n, double x, double lower, double* u, double* w) {
   if (!boys::detail::check_roots(n, u, w)) {
     return 1;
   }
-  BOYS_DETAIL_FOR_ONE(rys_from<true>(n, x, lower, u, w));
+  BOYS_DETAIL_FOR_ONE(rys_from<boys::detail::as_odds>(n, x, lower, u, w));
   return 0;
 }
 

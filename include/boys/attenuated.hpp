@@ -21,21 +21,22 @@ inline namespace BOYS_DETAIL_BUILD {
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
 template <class T>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
-  return detail::screened_one<detail::attenuated_operator<false>>(
+  return detail::screened_one<detail::attenuated_operator<detail::long_part>>(
       n, static_cast<detail::promoted<T>>(x), s);
 }
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
-  return detail::screened_all<detail::attenuated_operator<false>>(n, x, s, out);
+  return detail::screened_all<detail::attenuated_operator<detail::long_part>>(n, x, s, out);
 }
 
 /// Order m of x[i] and s[i], in out[m * stride + i].
 template <class T>
 BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s,
                                   std::size_t count, T* out, std::size_t stride) noexcept {
-  return detail::screened_batch<detail::attenuated_operator<false>>(n, x, s, count, out, stride);
+  return detail::screened_batch<detail::attenuated_operator<detail::long_part>>(n, x, s, count, out,
+                                                                                stride);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -48,21 +49,22 @@ inline namespace BOYS_DETAIL_BUILD {
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
 template <class T>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T x, detail::promoted<T> s) noexcept {
-  return detail::screened_one<detail::attenuated_operator<true>>(
+  return detail::screened_one<detail::attenuated_operator<detail::short_part>>(
       n, static_cast<detail::promoted<T>>(x), s);
 }
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> s, T* out) noexcept {
-  return detail::screened_all<detail::attenuated_operator<true>>(n, x, s, out);
+  return detail::screened_all<detail::attenuated_operator<detail::short_part>>(n, x, s, out);
 }
 
 /// Order m of x[i] and s[i], in out[m * stride + i].
 template <class T>
 BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail::same<T>* s,
                                   std::size_t count, T* out, std::size_t stride) noexcept {
-  return detail::screened_batch<detail::attenuated_operator<true>>(n, x, s, count, out, stride);
+  return detail::screened_batch<detail::attenuated_operator<detail::short_part>>(n, x, s, count,
+                                                                                 out, stride);
 }
 
 } // namespace BOYS_DETAIL_BUILD

@@ -32,26 +32,26 @@ inline namespace BOYS_DETAIL_BUILD {
 BOYS_DETAIL_ANY_COMPLEX
 template <class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
-  return detail::one<false>(n, static_cast<detail::promoted<T>>(z));
+  return detail::one<detail::as_defined>(n, static_cast<detail::promoted<T>>(z));
 }
 
 /// out[m] = F_m(z) for m = 0 to n. T comes from `out`, and z converts to it.
 template <class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
-  return detail::all<false>(n, z, out);
+  return detail::all<detail::as_defined>(n, z, out);
 }
 
 /// The same, for an order N that is known at compile time.
 template <int N, class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
-  detail::all_known<false, N>(z, out);
+  detail::all_known<detail::as_defined, N>(z, out);
 }
 
 /// The same, by value. Not for device code.
 template <int N, class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_HOST std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
   std::array<detail::promoted<T>, detail::orders<N>> out;
-  detail::all_known<false, N>(static_cast<detail::promoted<T>>(z), out.data());
+  detail::all_known<detail::as_defined, N>(static_cast<detail::promoted<T>>(z), out.data());
   return out;
 }
 
@@ -61,7 +61,7 @@ BOYS_DETAIL_HOST std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) n
 template <class T>
 BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
                                          std::size_t stride) noexcept {
-  return detail::batch<false>(n, z, count, out, stride);
+  return detail::batch<detail::as_defined>(n, z, count, out, stride);
 }
 
 /// F and F_all for a GNU vector of 2, 4 or 8 doubles, such as __m256d, with an argument in each
@@ -70,28 +70,28 @@ BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::s
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR V F(int n, const V& x) noexcept {
   V result{};
-  detail::register_one<false, detail::lanes_in<V>>(n, detail::lanes_at(&x),
-                                                   detail::lanes_at(&result));
+  detail::register_one<detail::as_defined, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                                detail::lanes_at(&result));
   return result;
 }
 
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR status F_all(int n, const detail::same<V>& x, V* out) noexcept {
-  return detail::register_all<false, detail::lanes_in<V>>(n, detail::lanes_at(&x),
-                                                          detail::lanes_at(out));
+  return detail::register_all<detail::as_defined, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                                       detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR void F_all(const detail::same<V>& x, V* out) noexcept {
-  detail::register_known<false, N, detail::lanes_in<V>>(detail::lanes_at(&x),
-                                                        detail::lanes_at(out));
+  detail::register_known<detail::as_defined, N, detail::lanes_in<V>>(detail::lanes_at(&x),
+                                                                     detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
   std::array<V, detail::orders<N>> out;
-  detail::register_known<false, N, detail::lanes_in<V>>(detail::lanes_at(&x),
-                                                        detail::lanes_at(out.data()));
+  detail::register_known<detail::as_defined, N, detail::lanes_in<V>>(detail::lanes_at(&x),
+                                                                     detail::lanes_at(out.data()));
   return out;
 }
 
@@ -109,56 +109,57 @@ inline namespace BOYS_DETAIL_BUILD {
 BOYS_DETAIL_ANY_COMPLEX
 template <class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T z) noexcept {
-  return detail::one<true>(n, static_cast<detail::promoted<T>>(z));
+  return detail::one<detail::times_exp>(n, static_cast<detail::promoted<T>>(z));
 }
 
 template <class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> z, T* out) noexcept {
-  return detail::all<true>(n, z, out);
+  return detail::all<detail::times_exp>(n, z, out);
 }
 
 template <int N, class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_PUBLIC void F_all(detail::same<T> z, T* out) noexcept {
-  detail::all_known<true, N>(z, out);
+  detail::all_known<detail::times_exp, N>(z, out);
 }
 
 template <int N, class T, detail::if_scalar<T> = 0>
 BOYS_DETAIL_HOST std::array<detail::promoted<T>, detail::orders<N>> F_all(T z) noexcept {
   std::array<detail::promoted<T>, detail::orders<N>> out;
-  detail::all_known<true, N>(static_cast<detail::promoted<T>>(z), out.data());
+  detail::all_known<detail::times_exp, N>(static_cast<detail::promoted<T>>(z), out.data());
   return out;
 }
 
 template <class T>
 BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::size_t count, T* out,
                                          std::size_t stride) noexcept {
-  return detail::batch<true>(n, z, count, out, stride);
+  return detail::batch<detail::times_exp>(n, z, count, out, stride);
 }
 
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR V F(int n, const V& x) noexcept {
   V result{};
-  detail::register_one<true, detail::lanes_in<V>>(n, detail::lanes_at(&x),
-                                                  detail::lanes_at(&result));
+  detail::register_one<detail::times_exp, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                               detail::lanes_at(&result));
   return result;
 }
 
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR status F_all(int n, const detail::same<V>& x, V* out) noexcept {
-  return detail::register_all<true, detail::lanes_in<V>>(n, detail::lanes_at(&x),
-                                                         detail::lanes_at(out));
+  return detail::register_all<detail::times_exp, detail::lanes_in<V>>(n, detail::lanes_at(&x),
+                                                                      detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR void F_all(const detail::same<V>& x, V* out) noexcept {
-  detail::register_known<true, N, detail::lanes_in<V>>(detail::lanes_at(&x), detail::lanes_at(out));
+  detail::register_known<detail::times_exp, N, detail::lanes_in<V>>(detail::lanes_at(&x),
+                                                                    detail::lanes_at(out));
 }
 
 template <int N, class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR std::array<V, detail::orders<N>> F_all(const V& x) noexcept {
   std::array<V, detail::orders<N>> out;
-  detail::register_known<true, N, detail::lanes_in<V>>(detail::lanes_at(&x),
-                                                       detail::lanes_at(out.data()));
+  detail::register_known<detail::times_exp, N, detail::lanes_in<V>>(detail::lanes_at(&x),
+                                                                    detail::lanes_at(out.data()));
   return out;
 }
 

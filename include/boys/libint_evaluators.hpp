@@ -40,8 +40,8 @@ protected:
                                        : 0);
   }
 
-  BOYS_DETAIL_HOST_INLINE static status short_part(Real* values, Real rho, Real x, int m_max,
-                                                   Real omega) noexcept {
+  BOYS_DETAIL_HOST_INLINE static status short_values(Real* values, Real rho, Real x, int m_max,
+                                                     Real omega) noexcept {
     if (omega > 0 && rho > 0) {
       return short_range_from_omega(m_max, x, rho, omega, values);
     }
@@ -87,20 +87,20 @@ public:
 
   BOYS_DETAIL_MEMBER void eval(Real* values, Real rho, Real x, int m_max,
                                Real omega) const noexcept {
-    this->short_part(values, rho, x, m_max, omega);
+    this->short_values(values, rho, x, m_max, omega);
   }
 
   /// For (lambda erf + sigma erfc)/r.
   BOYS_DETAIL_MEMBER void eval(Real* values, Real rho, Real x, int m_max, Real omega, Real lambda,
                                Real sigma) const noexcept {
     const Real s = this->long_fraction(rho, omega);
-    if (this->short_part(values, rho, x, m_max, omega) != status::ok) {
+    if (this->short_values(values, rho, x, m_max, omega) != status::ok) {
       return;
     }
-    Real long_part[max_order + 1];
-    const bool mixed = lambda != 0 && long_range::F_all(m_max, x, s, long_part) == status::ok;
+    Real long_values[max_order + 1];
+    const bool mixed = lambda != 0 && long_range::F_all(m_max, x, s, long_values) == status::ok;
     for (int m = 0; m <= m_max; ++m) {
-      values[m] = sigma * values[m] + (mixed ? lambda * long_part[m] : 0);
+      values[m] = sigma * values[m] + (mixed ? lambda * long_values[m] : 0);
     }
   }
 };

@@ -17,12 +17,12 @@ inline namespace BOYS_DETAIL_BUILD {
 
 /// F_n(z), or NaN if n is out of range. An integer z gives a double.
 template <class T> detail::promoted<T> F(int n, T z) noexcept {
-  return detail::published::order<false>(n, static_cast<detail::promoted<T>>(z));
+  return detail::published::order<detail::as_defined>(n, static_cast<detail::promoted<T>>(z));
 }
 
 /// out[m] = F_m(z) for m = 0 to n.
 template <class T> status F_all(int n, detail::same<T> z, T* out) noexcept {
-  return detail::published::orders<false>(0, n, z, out);
+  return detail::published::orders<detail::as_defined>(0, n, z, out);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -32,11 +32,11 @@ namespace scaled {
 inline namespace BOYS_DETAIL_BUILD {
 
 template <class T> detail::promoted<T> F(int n, T z) noexcept {
-  return detail::published::order<true>(n, static_cast<detail::promoted<T>>(z));
+  return detail::published::order<detail::times_exp>(n, static_cast<detail::promoted<T>>(z));
 }
 
 template <class T> status F_all(int n, detail::same<T> z, T* out) noexcept {
-  return detail::published::orders<true>(0, n, z, out);
+  return detail::published::orders<detail::times_exp>(0, n, z, out);
 }
 
 } // namespace BOYS_DETAIL_BUILD

@@ -22,7 +22,7 @@ inline namespace BOYS_DETAIL_BUILD {
 
 /// The rule for the weight exp(-x t^2) on 0 <= t <= 1.
 BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double* roots, double* weights) noexcept {
-  return detail::plain_rys<0>(n, x, roots, weights);
+  return detail::plain_rys<detail::unknown_order>(n, x, roots, weights);
 }
 
 /// The same, for N roots where that is known at compile time.
@@ -36,7 +36,7 @@ BOYS_DETAIL_PUBLIC void rys_roots(double x, double* roots, double* weights) noex
 template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
 BOYS_DETAIL_HOST inline status rys_roots(int n, detail::same<C> z, C* roots,
                                          detail::same<C>* weights) noexcept {
-  return detail::complex_rys<false>(n, z, roots, weights);
+  return detail::complex_rys<detail::as_defined>(n, z, roots, weights);
 }
 
 /// Point k of the rule for z[i] goes to [k * stride + i * step], and nothing else is written. T is
@@ -45,7 +45,7 @@ template <class T>
 BOYS_DETAIL_HOST inline status rys_batch(int n, const detail::same<T>* z, std::size_t count,
                                          T* roots, detail::same<T>* weights, std::size_t stride,
                                          std::size_t step = 1) noexcept {
-  return detail::rule_batch<false>(n, z, count, roots, weights, stride, step);
+  return detail::rule_batch<detail::as_defined>(n, z, count, roots, weights, stride, step);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -58,14 +58,14 @@ inline namespace BOYS_DETAIL_BUILD {
 template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
 BOYS_DETAIL_HOST inline status rys_roots(int n, detail::same<C> z, C* roots,
                                          detail::same<C>* weights) noexcept {
-  return detail::complex_rys<true>(n, z, roots, weights);
+  return detail::complex_rys<detail::times_exp>(n, z, roots, weights);
 }
 
 template <class C = std::complex<double>, detail::if_complex_double<C> = 0>
 BOYS_DETAIL_HOST inline status rys_batch(int n, const detail::same<C>* z, std::size_t count,
                                          C* roots, detail::same<C>* weights, std::size_t stride,
                                          std::size_t step = 1) noexcept {
-  return detail::rule_batch<true>(n, z, count, roots, weights, stride, step);
+  return detail::rule_batch<detail::times_exp>(n, z, count, roots, weights, stride, step);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -77,7 +77,7 @@ inline namespace BOYS_DETAIL_BUILD {
 /// The rule on 0 <= t <= sqrt(s), with s as in attenuated.hpp. An s outside [0, 1] gives NaN.
 BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double s, double* roots,
                                     double* weights) noexcept {
-  return detail::attenuated_rys<false>(n, x, s, roots, weights);
+  return detail::attenuated_rys<detail::long_part>(n, x, s, roots, weights);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -89,7 +89,7 @@ inline namespace BOYS_DETAIL_BUILD {
 /// The rule on sqrt(s) <= t <= 1. Where a weight underflows, its root is still right.
 BOYS_DETAIL_PUBLIC status rys_roots(int n, double x, double s, double* roots,
                                     double* weights) noexcept {
-  return detail::attenuated_rys<true>(n, x, s, roots, weights);
+  return detail::attenuated_rys<detail::short_part>(n, x, s, roots, weights);
 }
 
 } // namespace BOYS_DETAIL_BUILD

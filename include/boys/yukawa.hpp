@@ -23,21 +23,22 @@ inline namespace BOYS_DETAIL_BUILD {
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
 template <class T>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T x, detail::promoted<T> u) noexcept {
-  return detail::screened_one<detail::tenno_operator<false>>(n, static_cast<detail::promoted<T>>(x),
-                                                             u);
+  return detail::screened_one<detail::tenno_operator<detail::of_yukawa>>(
+      n, static_cast<detail::promoted<T>>(x), u);
 }
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> u, T* out) noexcept {
-  return detail::screened_all<detail::tenno_operator<false>>(n, x, u, out);
+  return detail::screened_all<detail::tenno_operator<detail::of_yukawa>>(n, x, u, out);
 }
 
 /// Order m of x[i] and u[i], in out[m * stride + i].
 template <class T>
 BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail::same<T>* u,
                                   std::size_t count, T* out, std::size_t stride) noexcept {
-  return detail::screened_batch<detail::tenno_operator<false>>(n, x, u, count, out, stride);
+  return detail::screened_batch<detail::tenno_operator<detail::of_yukawa>>(n, x, u, count, out,
+                                                                           stride);
 }
 
 } // namespace BOYS_DETAIL_BUILD
@@ -51,21 +52,22 @@ inline namespace BOYS_DETAIL_BUILD {
 /// Order n alone, or NaN if n is out of range. An integer x gives a double.
 template <class T>
 BOYS_DETAIL_PUBLIC detail::promoted<T> F(int n, T x, detail::promoted<T> u) noexcept {
-  return detail::screened_one<detail::tenno_operator<true>>(n, static_cast<detail::promoted<T>>(x),
-                                                            u);
+  return detail::screened_one<detail::tenno_operator<detail::of_slater>>(
+      n, static_cast<detail::promoted<T>>(x), u);
 }
 
 /// Orders 0 to n, in out[0] to out[n].
 template <class T>
 BOYS_DETAIL_PUBLIC status F_all(int n, detail::same<T> x, detail::same<T> u, T* out) noexcept {
-  return detail::screened_all<detail::tenno_operator<true>>(n, x, u, out);
+  return detail::screened_all<detail::tenno_operator<detail::of_slater>>(n, x, u, out);
 }
 
 /// Order m of x[i] and u[i], in out[m * stride + i].
 template <class T>
 BOYS_DETAIL_DEVICE status F_batch(int n, const detail::same<T>* x, const detail::same<T>* u,
                                   std::size_t count, T* out, std::size_t stride) noexcept {
-  return detail::screened_batch<detail::tenno_operator<true>>(n, x, u, count, out, stride);
+  return detail::screened_batch<detail::tenno_operator<detail::of_slater>>(n, x, u, count, out,
+                                                                           stride);
 }
 
 } // namespace BOYS_DETAIL_BUILD

@@ -56,9 +56,10 @@ BOYS_DETAIL_HOST void attenuated_block_of(int n, const T* x, const T* s, int cou
   constexpr int size = (grid_top_order + 1) * attenuated_block;
   alignas(64) double at_y[size];
   alignas(64) double unscreened[Short ? size : 1];
-  real_batch<false>(n, y, static_cast<std::size_t>(padded), at_y, attenuated_block);
+  real_batch<as_defined>(n, y, static_cast<std::size_t>(padded), at_y, attenuated_block);
   if constexpr (Short) {
-    real_batch<false>(n, safe_x, static_cast<std::size_t>(padded), unscreened, attenuated_block);
+    real_batch<as_defined>(n, safe_x, static_cast<std::size_t>(padded), unscreened,
+                           attenuated_block);
   }
   for (int i = 0; i < count; i += lanes) {
     const vec xs = load<vec>(safe_x + i);

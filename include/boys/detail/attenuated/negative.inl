@@ -26,7 +26,7 @@ BOYS_DETAIL_OUTLINE void negative_attenuated_orders(int n, double x, double s, o
   const attenuated_argument<double> a = attenuated_argument_of(x, s);
   double at_y[max_order + 1];
   double unscreened[max_order + 1];
-  real_all_orders<true>(n, a.y, at_y);
+  real_all_orders<times_exp>(n, a.y, at_y);
   int exponent = 0;
   double mantissa = std::frexp(s, &exponent);
   if (exponent % 2 != 0) {
@@ -34,7 +34,7 @@ BOYS_DETAIL_OUTLINE void negative_attenuated_orders(int n, double x, double s, o
     ++exponent;
   }
   if (Short) {
-    real_all_orders<true>(n, x, unscreened);
+    real_all_orders<times_exp>(n, x, unscreened);
   }
   const auto growth = portable::unbounded_exp(Short ? -x : -a.y);
   double power = root(mantissa) * (Short ? exponential_or_zero(x * (1 - s)) : 1 - a.lost);

@@ -8,6 +8,8 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
+// The source of an s that the caller gives, and of one that is found here.
+struct exact_fraction {};
 struct omega_and_rho {
   double omega, rho;
 

@@ -45,7 +45,7 @@ template <class T> struct long_range_job {
     return true;
   }
   BOYS_DETAIL_INLINE bool other_rows(int n, double y) const {
-    return leave_to_other_rows<false, top_uncorrected_order>(n, y, *this);
+    return leave_to_other_rows<as_defined, top_uncorrected_order>(n, y, *this);
   }
   BOYS_DETAIL_INLINE bool rare(int /*n*/, double /*y*/) const { return false; }
 };
@@ -53,7 +53,7 @@ template <class T> struct long_range_job {
 // L_0 to L_n without corrections. Returns false if n is too high for that, or y is rare.
 template <class T> BOYS_DETAIL_INLINE bool try_low_long_range(int n, double x, double s, T* out) {
   return BOYS_DETAIL_LIKELY(n <= top_uncorrected_order) &&
-         map_real_axis<false>(n, s * x, long_range_job<T>{out, s});
+         map_real_axis<as_defined>(n, s * x, long_range_job<T>{out, s});
 }
 
 // L_m at any order, where is_ordinary_pair.
@@ -61,7 +61,7 @@ template <class T>
 BOYS_DETAIL_OUTLINE void any_long_range(int n, double x, double s, output<T> out) {
   const attenuated_argument<double> a = long_argument_of(x, s);
   alignas(32) double values[max_order + 1];
-  real_all_orders<false>(n, a.y, values);
+  real_all_orders<as_defined>(n, a.y, values);
   long_range_orders(n, a, values, 1, out);
 }
 
@@ -69,23 +69,23 @@ BOYS_DETAIL_OUTLINE void any_long_range(int n, double x, double s, output<T> out
 template <class T>
 BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, output<T> out) {
   alignas(32) double unscreened[max_order + 1];
-  alignas(32) double long_part[max_order + 1];
-  real_all_orders<false>(n, x, unscreened);
-  if (!try_low_long_range(n, x, s, long_part)) {
-    any_long_range(n, x, s, output<double>{long_part, 1, 0});
+  alignas(32) double long_values[max_order + 1];
+  real_all_orders<as_defined>(n, x, unscreened);
+  if (!try_low_long_range(n, x, s, long_values)) {
+    any_long_range(n, x, s, output<double>{long_values, 1, 0});
   }
   for (int m = first; m <= n; ++m) {
-    out.put(
-        m, larger(unscreened[m] - long_part[m], 0)); // Subnormal terms may have rounded either way.
+    out.put(m, larger(unscreened[m] - long_values[m],
+                      0)); // Subnormal terms may have rounded either way.
   }
 }
 
-// I_m by the map in regions.inl, where is_ordinary_pair. If s has a `source`, the tails make up in
-// their exponential for its rounding.
-template <class T, class... Source>
+// I_m by the map in regions.inl, where is_ordinary_pair. The tails make up in their exponential for
+// what s lacks, if its `source` knows that.
+template <class T, class Source = exact_fraction>
 BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out,
-                                             Source... source) {
-  if (!BOYS_DETAIL_LIKELY(!needs_quadrature(x, s))) {
+                                             Source source = {}) {
+  if (BOYS_DETAIL_UNLIKELY(needs_quadrature(x, s))) {
     short_range_quadrature(n, x, s, out);
     return;
   }
@@ -93,7 +93,9 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   if (s * x > subtraction_limit && out.first <= x) {
     const int last = x >= n ? n : static_cast<int>(opaque(x));
     attenuated_argument<double> a = attenuated_argument_of(x, s);
-    ((a.lost += source.rest(s) * x), ...);
+    if constexpr (!std::is_same_v<Source, exact_fraction>) {
+      a.lost += source.rest(s) * x;
+    }
     auto tails = tail_recursion<double>::start(n, x, a);
     out.put(done++, tails.result());
     for (; done <= last; ++done) {
@@ -131,7 +133,7 @@ BOYS_DETAIL_OUTLINE void attenuated_orders(int n, double x, double s, output<T> 
   }
   double limit = not_a_number<double>;
   if (!bad_s && portable::classify(x) == portable::kind::infinite) {
-    limit = s == (Short ? 1 : 0) ? 0 : portable::limit_at<false>(x);
+    limit = s == (Short ? 1 : 0) ? 0 : portable::limit_at<as_defined>(x);
   }
   for (int m = out.first; m <= n; ++m) {
     out.put(m, limit);

@@ -46,8 +46,8 @@ BOYS_DETAIL_INLINE void complex_block_of(int n, const T* z, int count, T* out, s
     by_kernels<Scaled>(n, count, nullptr, block, out, stride);
   }
   if constexpr (!Scaled) {
-    without_exponential<false>(n, far_right, block, out, stride);
-    without_exponential<true>(n, on_grid, block, out, stride);
+    without_exponential</*Grid=*/false>(n, far_right, block, out, stride);
+    without_exponential</*Grid=*/true>(n, on_grid, block, out, stride);
   }
   if (!mostly_others && others != 0) {
     const member_list list(others);

@@ -141,8 +141,8 @@ BOYS_DETAIL_OUTLINE void by_grid(int n, double x, double y, const output<T>& out
 template <bool Scaled, class T>
 BOYS_DETAIL_INLINE void complex_orders(int n, double x, double y, const output<T>& out) {
   const cx<double> z{x, y};
-  if (!BOYS_DETAIL_LIKELY(on_the_map<Scaled>(n, z))) {
-    portable::any_precision_complex<Scaled, false>(n, x, y, out);
+  if (BOYS_DETAIL_UNLIKELY(!on_the_map<Scaled>(n, z))) {
+    portable::any_precision_complex<Scaled, /*Bounded=*/false>(n, x, y, out);
     return;
   }
   const region_map map = map_regions<Scaled>(n, test_boundaries(n, {x, magnitude(y)}));

@@ -117,8 +117,8 @@ BOYS_DETAIL_OUTLINE void serve_waiting(int n, waiting_rules& waiting, int count,
   for (int i = count; i < padded; ++i) {
     std::memcpy(waiting.z + 2 * i, waiting.z + 2 * (count - 1), 2 * sizeof(double));
   }
-  complex_batch<false>(2 * n - 1, waiting.z, static_cast<std::size_t>(padded), table_of_moments,
-                       row);
+  complex_batch<as_defined>(2 * n - 1, waiting.z, static_cast<std::size_t>(padded),
+                            table_of_moments, row);
   // Each rule is found in the upper half-plane.
   constexpr int most_vectors = complex_block / lanes;
   moment_problem<cx<vec>> rules[most_vectors];

@@ -55,7 +55,7 @@ template <bool Scaled, class V> struct weight_factor {
   cx<V> factor;
 
   BOYS_DETAIL_INLINE static weight_factor at(cx<V> z) {
-    return {Scaled ? exponential_factor<true>(z) : cx<V>{}};
+    return {Scaled ? exponential_factor<times_exp>(z) : cx<V>{}};
   }
   BOYS_DETAIL_INLINE cx<V> operator()(cx<V> weight) const {
     return Scaled ? factor * weight : weight;

@@ -24,7 +24,7 @@ template <bool Scaled> struct strip_job {
 template <bool Scaled>
 BOYS_DETAIL_OUTLINE bool try_moments(int n, cx<double> z, const complex_rule_output& out) {
   double parts[4 * top_chebyshev_roots];
-  complex_orders<false>(2 * n - 1, z.re, z.im, output<double>{parts, 2, 0});
+  complex_orders<as_defined>(2 * n - 1, z.re, z.im, output<double>{parts, 2, 0});
   moment_problem<cx<double>> rule;
   for (int m = 0; m < 2 * n; ++m) {
     rule.moment[m] = {parts[2 * m], parts[2 * m + 1]};

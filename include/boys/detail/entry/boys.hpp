@@ -20,8 +20,8 @@ BOYS_DETAIL_INLINE void evaluate(int first, int n, const T& z, T* out, std::size
     BOYS_DETAIL_FOR_ONE(complex_all<Scaled>(n, parts(&z), to));
   } else if constexpr (is_complex<T>) {
     using W = working<R>;
-    portable::any_precision_complex<Scaled, true>(n, static_cast<W>(parts(&z)[0]),
-                                                  static_cast<W>(parts(&z)[1]), to);
+    portable::any_precision_complex<Scaled, /*Bounded=*/true>(n, static_cast<W>(parts(&z)[0]),
+                                                              static_cast<W>(parts(&z)[1]), to);
   } else {
     portable::any_precision_orders<Scaled>(n, static_cast<working<R>>(z), to);
   }

@@ -47,7 +47,7 @@ template <class T> BOYS_DETAIL_OUTLINE void refuse_order(int n, std::size_t coun
 
 template <class T>
 BOYS_DETAIL_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
-  if (!BOYS_DETAIL_LIKELY(is_order(n))) {
+  if (BOYS_DETAIL_UNLIKELY(!is_order(n))) {
     refuse_order(n, count, out);
     return status::bad_order;
   }

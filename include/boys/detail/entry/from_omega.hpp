@@ -28,13 +28,13 @@ inline compensated<double> exact_long_fraction(double rho, double omega) {
   if (const double s = source.rounded(); s < harmless_s) {
     return {s, source.rest(s)};
   }
-  const double complement = source.rounded<true>();
+  const double complement = source.rounded</*Complement=*/true>();
   // Rounded down, s would be below 1 by far more than this, and the sliver would cancel the rest.
   if (complement < 0x1p-54) {
     return {1, -complement};
   }
   const auto s = exact_sum(1.0, -complement);
-  return {s.high, s.low - source.rest<true>(complement)};
+  return {s.high, s.low - source.rest</*Complement=*/true>(complement)};
 }
 
 inline void remove_sliver(int n, double x, compensated<double> s, double* out) {
@@ -54,7 +54,7 @@ status short_range_less_sliver(int n, double x, double rho, double omega, T* out
   }
   const compensated<double> s = exact_long_fraction(rho, omega);
   double wide[max_order + 1];
-  screened_all<attenuated_operator<true>>(n, x, s.high, wide);
+  screened_all<attenuated_operator<short_part>>(n, x, s.high, wide);
   if (s.high > 0 && s.high * x > -exp_limit && s.high * x < decay_limit) {
     remove_sliver(n, x, s, wide);
   }

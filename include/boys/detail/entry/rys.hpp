@@ -52,8 +52,7 @@ BOYS_DETAIL_INLINE rule_layout layout_of(T* roots, T* weights, std::size_t strid
   return {parts(roots), parts(weights), stride * parts_of<T>, step * parts_of<T>};
 }
 
-// Known is n where that is a constant, else 0.
-template <int Known, bool Odds = false>
+template <int Known, bool Odds = as_roots>
 BOYS_DETAIL_INLINE status plain_rys(int n, double x, double* roots, double* weights) {
   if (!check_roots(n, roots, weights)) {
     return status::bad_order;

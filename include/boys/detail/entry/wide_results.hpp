@@ -32,14 +32,14 @@ using eight_lanes = double __attribute__((vector_size(64)));
 } // namespace detail
 
 inline namespace BOYS_DETAIL_BUILD {
-BOYS_DETAIL_WIDE_RESULTS(detail::four_lanes, false)
-BOYS_DETAIL_WIDE_RESULTS(detail::eight_lanes, false)
+BOYS_DETAIL_WIDE_RESULTS(detail::four_lanes, detail::as_defined)
+BOYS_DETAIL_WIDE_RESULTS(detail::eight_lanes, detail::as_defined)
 } // namespace BOYS_DETAIL_BUILD
 
 namespace scaled {
 inline namespace BOYS_DETAIL_BUILD {
-BOYS_DETAIL_WIDE_RESULTS(detail::four_lanes, true)
-BOYS_DETAIL_WIDE_RESULTS(detail::eight_lanes, true)
+BOYS_DETAIL_WIDE_RESULTS(detail::four_lanes, detail::times_exp)
+BOYS_DETAIL_WIDE_RESULTS(detail::eight_lanes, detail::times_exp)
 } // namespace BOYS_DETAIL_BUILD
 } // namespace scaled
 } // namespace boys

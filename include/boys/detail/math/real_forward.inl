@@ -31,13 +31,17 @@ template <class V> struct real_forward_recursion {
 
   BOYS_DETAIL_INLINE V value() const { return high + low; }
 
-  // To the next order. `source` is -e^(-x)/(2x).
-  template <class... Source> BOYS_DETAIL_INLINE void step(Source... source) {
+  struct no_source {};
+  BOYS_DETAIL_INLINE static V plus(V sum, V source) { return sum + source; }
+  BOYS_DETAIL_INLINE static V plus(V sum, no_source /*source*/) { return sum; }
+
+  // To the next order. `source` is -e^(-x)/(2x), where that counts.
+  template <class Source = no_source> BOYS_DETAIL_INLINE void step(Source source = {}) {
     const V product = opaque(high * factor);
     V rest;
     if constexpr (is_wide<V>) {
       // This form has the fewest operations, which is what counts when they are done in software.
-      low = ((factor * (low + g * value())) + ... + source);
+      low = plus(factor * (low + g * value()), source);
       high = product;
       // A product has this many more bits than `high`, and must stay exact.
       constexpr int growth = short_bits + 8;
@@ -49,11 +53,11 @@ template <class V> struct real_forward_recursion {
       factor += w;
       return;
     } else if constexpr (fused) {
-      rest = (mul_add(high, factor, -product) + ... + source);
+      rest = plus(mul_add(high, factor, -product), source);
       high = product;
     } else {
       high = leading_bits(product);
-      rest = ((product - high) + ... + source);
+      rest = plus(product - high, source);
     }
     low = mul_add(low, mul_add(factor, g, factor), mul_add(product, g, rest));
     factor += w;

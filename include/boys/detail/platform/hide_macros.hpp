@@ -869,6 +869,8 @@
 #undef placed
 #pragma push_macro("places")
 #undef places
+#pragma push_macro("plus")
+#undef plus
 #pragma push_macro("point")
 #undef point
 #pragma push_macro("points")

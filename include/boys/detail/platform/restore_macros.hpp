@@ -435,6 +435,7 @@
 #pragma pop_macro("place")
 #pragma pop_macro("placed")
 #pragma pop_macro("places")
+#pragma pop_macro("plus")
 #pragma pop_macro("point")
 #pragma pop_macro("points")
 #pragma pop_macro("poles")

@@ -11,7 +11,7 @@ BOYS_DETAIL_BEGIN_SCALAR
 
 template <class T>
 BOYS_DETAIL_OUTLINE void rare_float_orders(int first, int n, T x, T* out, std::size_t stride) {
-  any_precision_orders<false>(n, static_cast<double>(x), output<T>{out, stride, first});
+  any_precision_orders<as_defined>(n, static_cast<double>(x), output<T>{out, stride, first});
 }
 
 // Its result comes in a register, so that the caller's array can stay in registers too.

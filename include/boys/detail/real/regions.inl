@@ -103,11 +103,11 @@ BOYS_DETAIL_INLINE auto map_other_rows(int n, double x, Job job) {
     // its code.
     if constexpr (lanes > 1) {
       if (BOYS_DETAIL_LIKELY(above_polynomials && grid_key(x) < grid_end)) {
-        return job.template run<taylor_grid<false, high>>(bounded, x);
+        return job.template run<taylor_grid<without_folds, high>>(bounded, x);
       }
     }
     if (BOYS_DETAIL_LIKELY(grid_key(x) < folded_end<Scaled>)) {
-      return job.template run<taylor_grid<true, high>>(bounded, x);
+      return job.template run<taylor_grid<with_folds, high>>(bounded, x);
     }
   } else if constexpr (Top > grid_top_order) {
     if (grid_key(x) < high_orders_end<Scaled>) {

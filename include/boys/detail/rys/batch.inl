@@ -16,7 +16,7 @@ BOYS_DETAIL_OUTLINE void rules_one_by_one(int n, const double* x, std::size_t co
   for (std::size_t i = 0; i < count; ++i, to = to.from(1)) {
     double roots[max_roots];
     double weights[max_roots];
-    any_plain_rule(n, x[i], rule_output<false>{roots, weights});
+    any_plain_rule(n, x[i], rule_output<as_roots>{roots, weights});
     for (int k = 0; k < n; ++k) {
       to.roots[to.place(k)] = roots[k];
       to.weights[to.place(k)] = weights[k];
@@ -44,7 +44,7 @@ BOYS_DETAIL_OUTLINE void rules_from_table(int n, std::uint64_t flagged, const pr
     for (; flagged != 0; flagged &= flagged - 1) {
       const auto i = static_cast<std::size_t>(lowest_flag(flagged));
       rule_table<N>::put(n, {block.cell[i], block.h[i]},
-                         rule_output<false>{to.from(i).roots, to.from(i).weights});
+                         rule_output<as_roots>{to.from(i).roots, to.from(i).weights});
     }
   } else {
     for (; flagged != 0; flagged &= flagged - 1) {
@@ -76,7 +76,7 @@ BOYS_DETAIL_OUTLINE void rules_from_limit(int any_n, std::uint64_t flagged,
     const auto i = static_cast<std::size_t>(lowest_flag(flagged));
     const scaled_limit limit{n, block.of_roots[i], block.of_weights[i]};
     if (to.stride == 1) {
-      put_points(n, limit, rule_output<false>{to.from(i).roots, to.from(i).weights});
+      put_points(n, limit, rule_output<as_roots>{to.from(i).roots, to.from(i).weights});
     } else {
       put_points(n, limit, strided_rule_output{to.from(i).roots, to.from(i).weights, to.stride});
     }

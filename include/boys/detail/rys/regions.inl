@@ -93,9 +93,9 @@ template <class Out> BOYS_DETAIL_OUTLINE status rule_of_many(int n, double x, Ou
   return status::ok;
 }
 
-// For N roots, or with N = 0 for n of them. Branches are better predicted than a table of jumps.
+// For n roots, which N is too if it is known. Branches are better predicted than a table of jumps.
 template <int N, class Out> BOYS_DETAIL_INLINE status plain_rule(int n, double x, Out out) {
-  if constexpr (N > 0 && N <= top_tabulated_roots) {
+  if constexpr (N != unknown_order && N <= top_tabulated_roots) {
     return rule_of_few<N>(N, x, out);
   } else if (BOYS_DETAIL_LIKELY(n <= 2)) {
     return n == 1 ? rule_of_few<1>(1, x, out) : rule_of_few<2>(2, x, out);
@@ -109,7 +109,7 @@ template <int N, class Out> BOYS_DETAIL_INLINE status plain_rule(int n, double x
 }
 
 template <class Out> BOYS_DETAIL_OUTLINE void any_plain_rule(int n, double x, Out out) {
-  plain_rule<0>(n, x, out);
+  plain_rule<unknown_order>(n, x, out);
 }
 
 // Whether x >= 0 and 0 <= s <= 1, where neither is -0.
@@ -138,8 +138,8 @@ template <class Out>
 BOYS_DETAIL_INLINE void difference_of_points(double x, const lower_end& from, Out out) {
   double root[2];
   double weight[2];
-  rule_of_few<1>(1, x, rule_output<false>{root, weight});
-  rule_of_few<1>(1, from.s.high * x, rule_output<false>{root + 1, weight + 1});
+  rule_of_few<1>(1, x, rule_output<as_roots>{root, weight});
+  rule_of_few<1>(1, from.s.high * x, rule_output<as_roots>{root + 1, weight + 1});
   const double share = from.t * weight[1] / weight[0];
   const double mean = mul_add(-share * from.s.high, root[1], root[0]) / (1 - share);
   out.put(0, mean, 1 - mean, weight[0] * (1 - share));

@@ -15,7 +15,7 @@ BOYS_DETAIL_ENTRY status rys_plain(int n, double x, double* roots, double* weigh
 
 template <bool Short>
 BOYS_DETAIL_OUTLINE void rys_attenuated(int n, double x, double s, double* roots, double* weights) {
-  const short_vectors::rule_output<false> out{roots, weights};
+  const short_vectors::rule_output<as_roots> out{roots, weights};
   x = without_minus_zero(x);
   s = without_minus_zero(s);
   if (!is_in_attenuated_domain(x, s)) {

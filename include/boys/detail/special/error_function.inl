@@ -50,8 +50,8 @@ template <class T> BOYS_DETAIL_OUTLINE void bounded_erf(T x, T y, const T* squar
   if (x < erf_seam && norm(w) < taylor_radius * taylor_radius) {
     value = factor * taylor<tables::taylor.size>(w);
   } else {
-    const auto f =
-        make_factors<false>(exponential_factor<false>(w) * cx<T>{1 - square[2], -square[3]});
+    const auto f = make_factors<as_defined>(exponential_factor<as_defined>(w) *
+                                            cx<T>{1 - square[2], -square[3]});
     if (distant || x >= erf_seam) {
       const cx<T> s =
           distant ? run_kernel<use_asymptotic>(0, w, f) : run_kernel<use_rational>(0, w, f);

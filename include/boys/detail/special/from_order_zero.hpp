@@ -15,7 +15,7 @@ template <class T> cx<T> order_zero_at(compensated<T> re, compensated<T> im) {
   const std::complex<T> z(re.high, im.high);
   std::complex<T> value[2];
   // Within this radius the rounding is not magnified, and F_0 alone is accurate part by part.
-  all<false>(norm(cx<T>{re.high, im.high}) < taylor_radius * taylor_radius ? 0 : 1, z, value);
+  all<as_defined>(norm(cx<T>{re.high, im.high}) < taylor_radius * taylor_radius ? 0 : 1, z, value);
   return cx<T>{value[0].real(), value[0].imag()} -
          cx<T>{re.low, im.low} * cx<T>{value[1].real(), value[1].imag()};
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../platform/namespaces.hpp"
+#include "choices.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {

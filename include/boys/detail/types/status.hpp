@@ -14,13 +14,6 @@ inline constexpr int max_roots = 32;
 inline constexpr int max_complex_roots = 13;
 } // namespace BOYS_DETAIL_DATA
 
-namespace detail {
-// For a template parameter that is the order or the number of roots, if that is a constant.
-inline namespace BOYS_DETAIL_DATA {
-inline constexpr int unknown_order = -1;
-}
-} // namespace detail
-
 /// What became of a call that writes to an array.
 enum class status {
   ok,

@@ -33,16 +33,16 @@ BOYS_DETAIL_INLINE void tenno_moments(int n, double x, double u, double* moment)
     if (ordinary && x >= forward_from(n - 1, u)) {
       const tenno_start<double> start = closed_form(x, u, n - 1);
       moment[0] = unbias * opaque(start.below / start.root_u);
-      tenno_forward<false>(n - 1, x, u, start, above);
+      tenno_forward<of_yukawa>(n - 1, x, u, start, above);
     } else if (uses_tabulated_rule(n - 1, x, u)) {
       tenno_tabulated<Weight>(n, x, u, output<double>{moment, 1, 0});
-    } else if (ordinary && u <= elimination_limit<false>) {
+    } else if (ordinary && u <= elimination_limit<of_yukawa>) {
       const tenno_start<double> start = closed_form(x, u, max_order);
       moment[0] = unbias * opaque(start.below / start.root_u);
-      tenno_elimination<false>(n - 1, x, u, start, above);
+      tenno_elimination<of_yukawa>(n - 1, x, u, start, above);
     } else {
-      tenno_orders<true>(0, x, u, output<double>{moment, 1, 0});
-      tenno_orders<false>(n - 1, x, u, above);
+      tenno_orders<of_slater>(0, x, u, output<double>{moment, 1, 0});
+      tenno_orders<of_yukawa>(n - 1, x, u, above);
       moment[0] = moment[0] / root(u) + moment[1];
     }
   }
@@ -119,7 +119,7 @@ BOYS_DETAIL_OUTLINE void tenno_rule(int n, double x, double u, double* roots, do
   // At u = 0 the lowered weight has no finite mass.
   const bool diverges = Weight == tenno_weight::lowered && to_bits(u) == 0;
   if (to_bits(x) > infinity_bits || to_bits(u) > infinity_bits || diverges) {
-    rule_outside_domain(n, not_a_number<double>, rule_output<false>{roots, weights});
+    rule_outside_domain(n, not_a_number<double>, rule_output<as_roots>{roots, weights});
     return;
   }
   if (BOYS_DETAIL_LIKELY(n <= top_chebyshev_roots)) {

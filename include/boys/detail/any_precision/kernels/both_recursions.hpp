@@ -23,7 +23,7 @@ BOYS_DETAIL_INLINE compensated<N> order_zero(coefficient<N> z, double radius, fa
     if (cancels) {
       const N minus_twice = T(-2) * z.value;
       const N top = (T(2) / 3) * minus_twice * (f.algebraic * value_of(sum)) + T(1);
-      return forward_start<false>(compensated<N>{}, N{}, top * inverse(minus_twice + T(1)));
+      return forward_start<as_defined>(compensated<N>{}, N{}, top * inverse(minus_twice + T(1)));
     }
     return forward_start<Scaled>(sum, f.algebraic, N{});
   }

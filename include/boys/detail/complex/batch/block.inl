@@ -75,7 +75,7 @@ BOYS_DETAIL_INLINE flags map_block(int n, const T* argument, int count, mapped_b
     cx<vec> z = BOYS_DETAIL_LIKELY(i + lanes <= count) ? load_complex(argument, lanes)
                                                        : load_complex(argument, count - i);
     const auto covered = on_the_map<Scaled>(n, z);
-    if (const unsigned others = lane_flags(negated(covered)); !BOYS_DETAIL_LIKELY(others == 0)) {
+    if (const unsigned others = lane_flags(negated(covered)); BOYS_DETAIL_UNLIKELY(others != 0)) {
       off_the_map |= flags{others} << i;
       z = opaque(select(covered, z, cx<vec>{}));
     }

@@ -91,7 +91,7 @@ BOYS_DETAIL_INLINE void strip_sums(int first, int n, grid_place at, cx<double> d
 
 // Gives out.put() the orders from `first`, or a few below it, to n.
 template <class Out> BOYS_DETAIL_INLINE void grid_strip(int first, int n, cx<double> z, Out out) {
-  const grid_place at = place_on_grid<true>(z.re);
+  const grid_place at = place_on_grid<with_folds>(z.re);
   const cx<double> d{at.d, -z.im * bit_cast<double>(power_bits(0) - at.folds)};
   if (n <= thin_strip_top_order && magnitude(z.im) < thin_strip_width) {
     strip_sums<thin_strip_degree>(first, n, at, d, out);

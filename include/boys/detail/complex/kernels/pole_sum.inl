@@ -81,7 +81,7 @@ BOYS_DETAIL_INLINE cx<V> quotient_sum(cx<V> z, factors<cx<V>> f, const Table& te
       factor[k] = norm(offset[k]);
       least = smaller(least, factor[k]);
     }
-    if (close_norm > 0 && !BOYS_DETAIL_LIKELY(flags_below(least, close_norm) == 0)) {
+    if (close_norm > 0 && BOYS_DETAIL_UNLIKELY(flags_below(least, close_norm) != 0)) {
       BOYS_DETAIL_UNROLL
       for (int k = 0; k < group; ++k) {
         const auto close = factor[k] < close_norm;

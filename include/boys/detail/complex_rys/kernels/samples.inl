@@ -57,7 +57,7 @@ template <class V> struct complex_samples {
       const cx<V> shifted = (t + broadcast<V>(-origin)) * (t + broadcast<V>(origin));
       y.set(j, shifted);
       amplitude.set(j, load<V>(rules.weight + span.first + j) * (slope * inverse_root(slope)) *
-                           exponential_factor<false>(shifted * in_every_lane<V>(0.5 * z)));
+                           exponential_factor<as_defined>(shifted * in_every_lane<V>(0.5 * z)));
     }
   }
 

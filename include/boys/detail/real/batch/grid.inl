@@ -26,7 +26,7 @@ struct located_vector {
 template <bool Scaled> BOYS_DETAIL_INLINE unsigned locate(vec x, located_vector& at) {
   vec_bits key = grid_key(x);
   const unsigned unserved = sign_flags(outside_grid<Scaled>(key));
-  if (!BOYS_DETAIL_LIKELY(unserved == 0)) {
+  if (BOYS_DETAIL_UNLIKELY(unserved != 0)) {
     x = opaque(keep_flagged(~unserved, x));
     key = grid_key(x);
   }

@@ -39,7 +39,7 @@ BOYS_DETAIL_OUTLINE void other_rows_in_turn(int n, const T* x, std::size_t count
     stride = opaque_address(stride);
     const bool served = map_other_rows<Scaled, top_summed_order>(
         n, static_cast<double>(*x), attempt_job<Scaled, T>{{out, stride}});
-    if (!BOYS_DETAIL_LIKELY(served)) {
+    if (BOYS_DETAIL_UNLIKELY(!served)) {
       return real_one_by_one<Scaled>(n, x, count, out, stride);
     }
   }

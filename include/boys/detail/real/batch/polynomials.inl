@@ -60,8 +60,8 @@ BOYS_DETAIL_OUTLINE void polynomial_block(int /*n*/, const T* x, std::size_t cou
   for (std::size_t i = 0; i < last; i += lanes) {
     bounds.add(load_first(x + i, lanes));
   }
-  if (!BOYS_DETAIL_LIKELY(sign_flags(outside_polynomials<Scaled>(bit_cast<vec>(bounds.greatest))) ==
-                          0)) {
+  if (BOYS_DETAIL_UNLIKELY(
+          sign_flags(outside_polynomials<Scaled>(bit_cast<vec>(bounds.greatest))) != 0)) {
     return mixed_block<Scaled>(N, x, count, out, stride, polynomial_block<Scaled, N, T>);
   }
   vec f[4];

@@ -78,7 +78,7 @@ inline constexpr std::uint64_t heavily_folded_end = grid_end + 506 * one_fold;
 
 // One order for any x below that. The result may underflow.
 template <class T> BOYS_DETAIL_OUTLINE T heavily_folded_order(int m, T x) {
-  const grid_place at = place_on_grid<true>(x);
+  const grid_place at = place_on_grid<with_folds>(x);
   const int e = static_cast<int>(at.folds / one_fold);
   return portable::times_power_of_two(series_of_one_order::run<last_tier>(m, at, T{}),
                                       -e * (2 * m + 1));

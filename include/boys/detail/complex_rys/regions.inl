@@ -48,6 +48,9 @@ BOYS_DETAIL_INLINE bool uses_paths(int n, cx<double> z) {
   return radius >= 40 + 6 * n || (z.im >= 8 + 1.6 * n && radius + z.re >= 8);
 }
 
+static_assert(sizeof tables::laguerre_rules.node ==
+              sizeof(double[first_point(max_complex_roots + 1)]));
+
 template <bool Scaled>
 BOYS_DETAIL_OUTLINE void complex_sampled_rule(int n, cx<double> z, const complex_rule_output& out) {
   complex_samples<vec> samples;

@@ -77,6 +77,8 @@
 #undef Last
 #pragma push_macro("Layout")
 #undef Layout
+#pragma push_macro("Least")
+#undef Least
 #pragma push_macro("Mask")
 #undef Mask
 #pragma push_macro("Most")

@@ -39,6 +39,7 @@
 #pragma pop_macro("Lanes")
 #pragma pop_macro("Last")
 #pragma pop_macro("Layout")
+#pragma pop_macro("Least")
 #pragma pop_macro("Mask")
 #pragma pop_macro("Most")
 #pragma pop_macro("N")

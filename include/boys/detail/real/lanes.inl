@@ -38,7 +38,7 @@ template <int N> BOYS_DETAIL_INLINE void grid_or_leading_terms(vec x, vec* f) {
     const double* row[lanes];
     row_pointers(grid_rows(grid_key(near_x)), row);
     fill_downwards to{f + N + 1};
-    grid_sums<N, double>(N, near_x, row, to);
+    grid_sums<N, N, double>(N, near_x, row, to);
     if (near_lanes != (1U << lanes) - 1) {
       vec leading[std::size_t{N} + 1];
       leading_terms_in_lanes<N>(larger(x, seam), leading);

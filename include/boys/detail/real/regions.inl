@@ -38,18 +38,19 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// From these on, the terms in e^(-x) do not count up to order 3, and up to top_leading_order.
-inline constexpr double polynomial_end = 48;
+// From here on, the terms in e^(-x) do not count up to the last order of the leading term's table.
 inline constexpr double higher_leading_from = 64;
 inline constexpr int top_leading_order = 7;
-// Up to here the grid's series are short. One argument then needs no stack frame, and in a batch a
-// series for each order is faster than the descent, since no order waits for another.
-inline constexpr int top_summed_order = 8;
+static_assert(higher_leading_from >= asymptotic_from(top_leading_order));
+static_assert(top_leading_order <
+              sizeof asymptotic_table::value / sizeof asymptotic_table::value[0] * 4);
+static_assert(top_polynomial_order < top_leading_order && top_leading_order <= top_summed_order);
 // Up to here each order has a batch loop of its own, and a caller's vector stays in registers.
 inline constexpr int top_order_in_registers = 4;
 
 // Where the rows end: in x for the leading term, and in grid_key() for the others.
-inline constexpr std::uint64_t cells_to_exp_limit = 22; // each 4 wide, from 512 to 600
+inline constexpr std::uint64_t cells_to_exp_limit =
+    static_cast<std::uint64_t>(exp_limit - 512) / 4; // each 4 wide
 inline constexpr std::uint64_t key_of_exp_limit = grid_end + (cells_to_exp_limit << key_shift);
 template <bool Scaled>
 inline constexpr double leading_term_end = Scaled ? exp_limit : asymptotic_end;

@@ -15,6 +15,10 @@ BOYS_DETAIL_BEGIN_TARGET
 
 #if BOYS_DETAIL_HAS_VECTORS
 
+// The lowest order that the loop for Top serves.
+template <int Top>
+inline constexpr int least_order = Top <= top_order_in_registers ? Top : top_order_in_registers + 1;
+
 struct located_vector {
   vec_bits rows; // addresses
   vec x;         // folded
@@ -65,7 +69,7 @@ BOYS_DETAIL_INLINE void evaluate_located(int n, const located_vector& at, T* out
       unfolding(Scaled ? at.factor : integer_constant<vec_bits>(power_bits(0)), at.folds, n),
       at.folds};
   if constexpr (Top <= top_summed_order) {
-    grid_sums<Top, T>(n, at.x, row, to);
+    grid_sums<least_order<Top>, Top, T>(n, at.x, row, to);
   } else {
     vec first_four[4];
     load_columns(row, 0, first_four);

@@ -37,8 +37,11 @@ template <class V> BOYS_DETAIL_INLINE bits_of<V> grid_key(V x) {
          integer_constant<bits_of<V>>(origin);
 }
 
-// Up to here, x <= 2^27, the factor 2^(-e(2m+1)) and its product with F_m are normal numbers.
-inline constexpr std::uint64_t lightly_folded_end = grid_end + 9 * one_fold;
+// Up to this many folds, x <= 2^27, the product of F_m and its factor 2^(-e(2m+1)) is a normal
+// number, with a fold to spare. On the grid, F_40(512) is the least value, and is above 2^-208.
+inline constexpr std::uint64_t light_folds = (1022 - 208) / (2 * grid_top_order + 1) - 1;
+static_assert(light_folds == 9, "the maps give this as x = 2^27");
+inline constexpr std::uint64_t lightly_folded_end = grid_end + light_folds * one_fold;
 
 // The centre of the key's cell, followed by F_0, F_1, ... there.
 BOYS_DETAIL_INLINE const double* grid_row(std::uint64_t key) {
@@ -147,6 +150,13 @@ template <int Tier, class T, class V> struct grid_series {
 };
 
 inline constexpr int last_tier = tables::grid_polynomials.size - 1;
+static_assert(tables::grid_polynomials.at[last_tier].top_order == grid_top_order);
+
+// Up to this tier the series are short. One argument then needs no stack frame, and in a batch a
+// series for each order is faster than the descent, since no order waits for another.
+inline constexpr int short_tier = 1;
+inline constexpr int first_long_tier = short_tier + 1;
+inline constexpr int top_summed_order = tables::grid_polynomials.at[short_tier].top_order;
 
 // The shortest polynomial that serves order N.
 template <int N, int Tier = 0> BOYS_DETAIL_INLINE constexpr int tier_of() {

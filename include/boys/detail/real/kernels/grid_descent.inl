@@ -88,12 +88,15 @@ BOYS_DETAIL_INLINE void descend_by_fours(int n, remainder_recursion& state,
   }
 }
 
-// Gives out.next() the orders from n > 8 down to 0, from the series of order n alone.
-// `first` holds the first four columns.
+static_assert(top_summed_order >= 3, "the first four columns must lie below order n");
+
+// Gives out.next() the orders from n > top_summed_order down to 0, from the series of order n
+// alone. `first` holds the first four columns.
 template <class T, class Out>
 BOYS_DETAIL_INLINE void grid_descent(int n, vec x, vec d, const vec* first,
                                      const double* const* row, Out out) {
-  remainder_recursion state = with_tier<grid_start, 2>(n, x, first[0], d, row, T{}, &out);
+  remainder_recursion state =
+      with_tier<grid_start, first_long_tier>(n, x, first[0], d, row, T{}, &out);
   const double* const inverse = table<tables::inverse_half_odd>().at;
   if constexpr (is_float<T>) {
     for (int m = n - 1; m >= 0; --m) {

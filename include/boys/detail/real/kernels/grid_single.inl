@@ -50,22 +50,23 @@ template <class Out> struct put_descending {
   }
 };
 
-// Region: -1/32 < x <= 512, or up to 2^27 if Folded. High says whether n is above 8.
+// Region: -1/32 < x <= 512, or up to 2^27 if Folded. High says whether n > top_summed_order.
 template <bool Folded, bool High> struct taylor_grid {
   template <class T> BOYS_DETAIL_INLINE static double one(int n, double x) {
     const grid_place at = place_on_grid<Folded>(x);
-    return (High ? with_tier<series_of_one_order, 2>(n, at, T{})
-                 : series_of_one_order::run<1>(n, at, T{})) *
+    return (High ? with_tier<series_of_one_order, first_long_tier>(n, at, T{})
+                 : series_of_one_order::run<short_tier>(n, at, T{})) *
            bit_cast<double>(unfolding(power_bits(0), at.folds, n));
   }
 
   template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
     const grid_place at = place_on_grid<Folded>(x);
     if constexpr (!High) {
-      short_vectors::series_across_orders<Folded>::template run<1>(n, {at.folds, at.row, at.d}, T{},
-                                                                   out);
+      short_vectors::series_across_orders<Folded>::template run<short_tier>(
+          n, {at.folds, at.row, at.d}, T{}, out);
     } else if constexpr (lanes > 1) {
-      with_tier<series_across_orders<Folded>, Folded ? last_tier : 2>(n, at, T{}, out);
+      with_tier<series_across_orders<Folded>, Folded ? last_tier : first_long_tier>(n, at, T{},
+                                                                                    out);
     } else {
       grid_descent<T>(n, *at.row - at.d, at.d, at.row, &at.row,
                       put_descending<Out>{n, at.folds, out});
@@ -73,8 +74,9 @@ template <bool Folded, bool High> struct taylor_grid {
   }
 };
 
-// Keys below this belong to x under 2^1021, where the key of infinity is not yet in sight.
-inline constexpr std::uint64_t heavily_folded_end = grid_end + 506 * one_fold;
+// Keys below this belong to x under 2^1021, where the key of infinity is not yet in sight. The grid
+// ends at 2^9, and a fold is two octaves.
+inline constexpr std::uint64_t heavily_folded_end = grid_end + (1021 - 9) / 2 * one_fold;
 
 // One order for any x below that. The result may underflow.
 template <class T> BOYS_DETAIL_OUTLINE T heavily_folded_order(int m, T x) {

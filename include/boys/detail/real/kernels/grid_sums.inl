@@ -16,9 +16,10 @@ BOYS_DETAIL_INLINE vec_bits grid_rows(vec_bits key) {
          integer_constant<vec_bits>(reinterpret_cast<std::uintptr_t>(grid_row(0)));
 }
 
-// Gives out.next() the orders from n down to 0, for Top - 4 < n <= Top.
-template <int Top, class T, class Out>
+// Gives out.next() the orders from n down to 0, for Least <= n <= Top.
+template <int Least, int Top, class T, class Out>
 BOYS_DETAIL_INLINE void grid_sums(int n, vec x, const double* const* row, Out& out) {
+  static_assert(Least <= Top && Top <= top_summed_order);
   using series_type = grid_series<tier_of<Top>(), T, vec>;
   constexpr int needed = Top + series_type::degree + 2;
   vec column[std::size_t{needed} + 3];
@@ -33,7 +34,7 @@ BOYS_DETAIL_INLINE void grid_sums(int n, vec x, const double* const* row, Out& o
   const auto series = series_type::at(column[0] - x); // The difference is exact.
   BOYS_DETAIL_UNROLL
   for (int m = Top; m >= 0; --m) {
-    if (m < Top - 2 || m <= n) {
+    if (m <= Least || m <= n) {
       out.next(series.sum(column + 1 + m));
     }
   }

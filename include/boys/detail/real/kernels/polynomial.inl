@@ -5,7 +5,7 @@
 //
 // Region: 0 <= x < 192. Error: under 1 ulp, of which half is the last addition.
 #ifndef BOYS_DETAIL_FILE
-#include "../../simd/simd.inl"
+#include "../../math/exp.inl"
 #include "../../tables/low_orders.hpp"
 #define BOYS_DETAIL_FILE "../real/kernels/polynomial.inl"
 #include "../../platform/each_target.hpp"
@@ -14,7 +14,12 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-inline constexpr int top_polynomial_order = 3;
+inline constexpr int top_polynomial_order =
+    sizeof tables::polynomials_4.row[0] / sizeof(double[8]) - 1;
+// From here on the terms in e^(-x) are below 0.08 ulp of each of those orders. The table goes on
+// for two octaves, into which larger arguments can be folded.
+inline constexpr double polynomial_end = 48;
+static_assert(polynomial_end >= asymptotic_from(top_polynomial_order));
 
 // The top bits of x + offset number the cells, 128 to an octave. The first cell is half a one.
 template <class V> struct polynomial_place {

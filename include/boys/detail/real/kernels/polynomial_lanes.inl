@@ -17,9 +17,6 @@ BOYS_DETAIL_BEGIN_TARGET
 
 #if BOYS_DETAIL_HAS_VECTORS
 
-// From here on the terms in e^(-x) are below 0.08 ulp of F_3.
-inline constexpr double polynomial_fold_from = 48;
-
 // How many orders the rows for the top order N hold.
 template <int N> inline constexpr int orders_in_row = N < 2 ? N + 1 : 4;
 
@@ -42,7 +39,7 @@ template <int Orders> struct placed_vector {
   BOYS_DETAIL_INLINE static placed_vector of(vec x) {
     using place = polynomial_place<vec>;
     constexpr int row_shift = Orders == 1 ? 6 : Orders == 2 ? 7 : 8; // in bytes
-    const vec from = broadcast<vec>(polynomial_fold_from);
+    const vec from = broadcast<vec>(polynomial_end);
     const vec_bits folds = (to_bits(larger(x, from)) - to_bits(opaque(from))) &
                            integer_constant<vec_bits>(~(one_fold - 1));
     const place at = place::of(bit_cast<vec>(to_bits(x) - folds));

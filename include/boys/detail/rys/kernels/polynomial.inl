@@ -26,6 +26,7 @@ template <int N> BOYS_DETAIL_INLINE constexpr const auto& rys_polynomials() {
   } else if constexpr (N == 4) {
     return table<tables::rys_4>();
   } else {
+    static_assert(N == 5 && top_narrow_roots == 5);
     return table<tables::rys_5>();
   }
 }

@@ -117,7 +117,7 @@ BOYS_DETAIL_ENTRY void short_range_of_omega(int n, double x, double s, double om
 // The orders from out.first to n, for any x and s.
 template <bool Short, class T>
 BOYS_DETAIL_OUTLINE void attenuated_orders(int n, double x, double s, output<T> out) {
-  s = bit_cast<double>(to_bits(s) == sign_bit ? 0 : to_bits(s)); // -0 is 0.
+  s = without_minus_zero(s);
   if (BOYS_DETAIL_LIKELY(is_ordinary_pair(x, s))) {
     if constexpr (Short) {
       ordinary_short_range(n, x, s, out);

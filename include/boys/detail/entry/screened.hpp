@@ -18,7 +18,7 @@ template <class T> BOYS_DETAIL_INLINE constexpr bool check_screened_type() {
 template <class Operator, class T> BOYS_DETAIL_INLINE T screened_one(int n, T x, T parameter) {
   T result = not_a_number<T>;
   if constexpr (check_screened_type<T>()) {
-    if (n >= 0 && n <= max_order) {
+    if (is_order(n)) {
       BOYS_DETAIL_FOR_ONE(screened<Operator>::orders(
           n, static_cast<double>(x), static_cast<double>(parameter), output<T>{&result, 1, n}));
     }

@@ -108,6 +108,12 @@ template <class V> BOYS_DETAIL_INLINE cx<V> inverse_root(cx<V> z) {
   }
 }
 
+// c[0] + c[1] x, for a polynomial in each lane. Their coefficients lie side by side, and those of
+// the next power `pitch` doubles on.
+template <class V> BOYS_DETAIL_INLINE V two_terms(const double* c, int pitch, V x) {
+  return mul_add(load<V>(c + pitch), x, load<V>(c));
+}
+
 // c[0] + c[1] x + ..., as two chains in x^2 to halve the latency.
 template <int Terms, class V> BOYS_DETAIL_INLINE V polynomial(const double* c, V x) {
   const V square = x * x;

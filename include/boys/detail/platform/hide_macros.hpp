@@ -103,8 +103,6 @@
 #undef Parts
 #pragma push_macro("Poles")
 #undef Poles
-#pragma push_macro("Power")
-#undef Power
 #pragma push_macro("Problem")
 #undef Problem
 #pragma push_macro("R")
@@ -863,6 +861,8 @@
 #undef pi_high
 #pragma push_macro("pi_low")
 #undef pi_low
+#pragma push_macro("pitch")
+#undef pitch
 #pragma push_macro("pivot")
 #undef pivot
 #pragma push_macro("place")

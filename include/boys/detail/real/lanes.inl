@@ -1,6 +1,7 @@
 // Orders 0 to N <= 4 of a vector of real arguments, in registers. No result depends on the other
 // lanes.
 #ifndef BOYS_DETAIL_FILE
+#include "../simd/lane_output.inl"
 #include "kernels/asymptotic_lanes.inl"
 #include "kernels/grid_sums.inl"
 #include "kernels/polynomial_lanes.inl"
@@ -19,11 +20,11 @@ struct fill_downwards {
   BOYS_DETAIL_INLINE void next(vec value) { *--above = value; }
 };
 
-template <int N> BOYS_DETAIL_INLINE void leading_terms_in_lanes(vec x, vec* f) {
+template <int N, class Out> BOYS_DETAIL_INLINE void leading_terms_in_lanes(vec x, Out out) {
   auto recursion = leading_term_in_lanes(x);
   BOYS_DETAIL_UNROLL
   for (int m = 0; m <= N; ++m, recursion.step()) {
-    f[m] = recursion.value();
+    out.put(m, recursion.value());
   }
 }
 
@@ -32,7 +33,7 @@ template <int N> BOYS_DETAIL_INLINE void grid_or_leading_terms(vec x, vec* f) {
   const vec seam = broadcast<vec>(asymptotic_from(N));
   const unsigned near_lanes = flags_below(x, asymptotic_from(N));
   if (near_lanes == 0) {
-    leading_terms_in_lanes<N>(x, f);
+    leading_terms_in_lanes<N>(x, keep_orders<vec>{f});
   } else {
     const vec near_x = smaller(x, seam);
     const double* row[lanes];
@@ -41,7 +42,7 @@ template <int N> BOYS_DETAIL_INLINE void grid_or_leading_terms(vec x, vec* f) {
     grid_sums<N, N, double>(N, near_x, row, to);
     if (near_lanes != (1U << lanes) - 1) {
       vec leading[std::size_t{N} + 1];
-      leading_terms_in_lanes<N>(larger(x, seam), leading);
+      leading_terms_in_lanes<N>(larger(x, seam), keep_orders<vec>{leading});
       BOYS_DETAIL_UNROLL
       for (int m = 0; m <= N; ++m) {
         f[m] = select(x < seam, f[m], leading[m]);

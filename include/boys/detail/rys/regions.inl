@@ -32,10 +32,6 @@ inline constexpr double exact_legendre_end = 0x1p-24;
 inline constexpr double legendre_end = 0x1p-21;
 BOYS_DETAIL_INLINE constexpr double hermite_from(int n) { return 35 + 5 * n; }
 
-BOYS_DETAIL_INLINE double without_minus_zero(double x) {
-  return bit_cast<double>(to_bits(x) == sign_bit ? 0 : to_bits(x));
-}
-
 struct same_point {
   double root, complement, weight;
   template <class V, class Out> BOYS_DETAIL_INLINE void put(int k, Out out) const {

@@ -34,6 +34,10 @@ template <class To, class From> BOYS_DETAIL_INLINE To bit_cast(From from) {
 
 template <class V> BOYS_DETAIL_INLINE bits_of<V> to_bits(V v) { return bit_cast<bits_of<V>>(v); }
 
+BOYS_DETAIL_INLINE double without_minus_zero(double x) {
+  return bit_cast<double>(to_bits(x) == sign_bit ? 0 : to_bits(x));
+}
+
 // The bits of 2^exponent.
 BOYS_DETAIL_INLINE constexpr std::uint64_t power_bits(int exponent) {
   return static_cast<std::uint64_t>(1023 + exponent) << 52;

@@ -13,6 +13,24 @@ BOYS_DETAIL_BEGIN_TARGET
 // The longest block. Each argument can have a bit.
 inline constexpr std::size_t real_block = 64;
 
+// Where the vector that would begin at `next` does: an incomplete last one overlaps the one before.
+BOYS_DETAIL_INLINE std::size_t vector_start(std::size_t next, std::size_t count) {
+  return next < count - lanes ? next : count - lanes;
+}
+
+// Stores the orders of one vector as far as n, which is at least Least.
+template <int Least, class T> struct rows_up_to {
+  int n;
+  T* out;
+  std::size_t stride;
+
+  BOYS_DETAIL_INLINE void put(int m, vec value) const {
+    if (m <= Least || m <= n) {
+      store_first(out + static_cast<std::size_t>(m) * stride, value, lanes);
+    }
+  }
+};
+
 // It takes lanes <= count <= real_block.
 template <class T>
 using block_function = void(int n, const T* x, std::size_t count, T* out, std::size_t stride);
@@ -26,7 +44,7 @@ BOYS_DETAIL_OUTLINE void in_blocks(int n, const T* x, std::size_t count, T* out,
   const std::size_t misalignment = reinterpret_cast<std::uintptr_t>(out) / sizeof(T) % lanes;
   std::size_t size = real_block - (rows_collide ? misalignment : 0);
   for (std::size_t start = 0; start < count; start += size, size = real_block) {
-    start = start + lanes <= count ? start : count - lanes;
+    start = vector_start(start, count);
     size = count - start < size ? count - start : size;
     block(n, x + start, size, out + start, stride);
   }

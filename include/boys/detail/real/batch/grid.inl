@@ -87,19 +87,11 @@ BOYS_DETAIL_OUTLINE void grid_block(int order, const T* x, std::size_t count, T*
   std::size_t size = 0;
   std::uint64_t unserved = 0;
   vec_bits any_folds{};
-  const std::size_t last = count - lanes;
   for (std::size_t next = 0; next < count; next += lanes) {
-    const std::size_t i = next < last ? next : last;
+    const std::size_t i = vector_start(next, count);
     const vec v = load_first(x + i, lanes);
     if (!Scaled && Top <= top_summed_order && sign_flags(not_far(v, Top)) == 0) {
-      auto recursion = leading_term_in_lanes(v);
-      BOYS_DETAIL_UNROLL
-      for (int m = 0; m <= Top; ++m, recursion.step()) {
-        const bool in_every_batch = m <= top_order_in_registers;
-        if (in_every_batch || m <= n) {
-          store_first(out + static_cast<std::size_t>(m) * stride + i, recursion.value(), lanes);
-        }
-      }
+      leading_terms_in_lanes<Top>(v, rows_up_to<least_order<Top>, T>{n, out + i, stride});
     } else {
       unserved |= std::uint64_t{locate<Scaled>(v, located[size])} << i;
       any_folds |= located[size].folds;

@@ -1,6 +1,7 @@
 // A batch above the orders of the grid, once it has those.
 #ifndef BOYS_DETAIL_FILE
 #include "../../simd/lane_output.inl"
+#include "blocks.inl"
 #include "one_by_one.inl"
 #define BOYS_DETAIL_FILE "../real/batch/high_orders.inl"
 #include "../../platform/each_target.hpp"
@@ -29,7 +30,7 @@ BOYS_DETAIL_OUTLINE void high_order_vectors(int n, const T* x, std::size_t count
     values[m] = vec{};
   }
   for (std::size_t next = 0; next < count; next += lanes) {
-    const std::size_t i = next + lanes <= count ? next : count - lanes;
+    const std::size_t i = vector_start(next, count);
     vec v = load_first(x + i, lanes);
     const unsigned unserved = flags_from(grid_key(v), high_orders_end<Scaled>);
     v = opaque(keep_flagged(~unserved, v));

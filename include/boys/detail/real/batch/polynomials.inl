@@ -13,15 +13,6 @@ BOYS_DETAIL_BEGIN_TARGET
 
 #if BOYS_DETAIL_HAS_VECTORS
 
-template <int N, class T>
-BOYS_DETAIL_INLINE void store_orders_in_lanes(const vec* f, vec factor, T* out,
-                                              std::size_t stride) {
-  BOYS_DETAIL_UNROLL
-  for (std::size_t m = 0; m <= N; ++m) {
-    store_first(out + m * stride, f[m] * factor, lanes);
-  }
-}
-
 // Bounds on the bits of the arguments in each lane. Half-words have the cheapest comparisons.
 struct lane_bounds {
   using halves = std::uint32_t __attribute__((vector_size(sizeof(vec))));
@@ -41,7 +32,7 @@ BOYS_DETAIL_OUTLINE void mixed_block(int n, const T* x, std::size_t count, T* ou
   T served[real_block];
   std::uint64_t unserved = 0;
   for (std::size_t next = 0; next < count; next += lanes) {
-    const std::size_t i = next + lanes <= count ? next : count - lanes;
+    const std::size_t i = vector_start(next, count);
     const vec v = load_first(x + i, lanes);
     const unsigned outside = sign_flags(outside_polynomials<Scaled>(v));
     unserved |= std::uint64_t{outside} << i;
@@ -64,12 +55,10 @@ BOYS_DETAIL_OUTLINE void polynomial_block(int /*n*/, const T* x, std::size_t cou
           sign_flags(outside_polynomials<Scaled>(bit_cast<vec>(bounds.greatest))) != 0)) {
     return mixed_block<Scaled>(N, x, count, out, stride, polynomial_block<Scaled, N, T>);
   }
-  vec f[4];
   if (!Scaled && sign_flags(not_far(bit_cast<vec>(bounds.least), N)) == 0) {
     for (std::size_t next = 0; next < count; next += lanes) {
-      const std::size_t i = next < last ? next : last;
-      leading_terms_in_lanes<N>(load_first(x + i, lanes), f);
-      store_orders_in_lanes<N>(f, broadcast<vec>(1), out + i, stride);
+      const std::size_t i = vector_start(next, count);
+      leading_terms_in_lanes<N>(load_first(x + i, lanes), rows_up_to<N, T>{N, out + i, stride});
     }
     return;
   }
@@ -82,9 +71,14 @@ BOYS_DETAIL_OUTLINE void polynomial_block(int /*n*/, const T* x, std::size_t cou
   *at = placed::of(load_first(x + last, lanes));
   at = places;
   for (std::size_t next = 0; next < count; next += lanes) {
-    const std::size_t i = next < last ? next : last;
+    const std::size_t i = vector_start(next, count);
+    vec f[4];
     at++->evaluate(f);
-    store_orders_in_lanes<N>(f, scale_factor<Scaled>(load_first(x + i, lanes)), out + i, stride);
+    const vec factor = scale_factor<Scaled>(load_first(x + i, lanes));
+    BOYS_DETAIL_UNROLL
+    for (int m = 0; m <= N; ++m) {
+      rows_up_to<N, T>{N, out + i, stride}.put(m, f[m] * factor);
+    }
   }
 }
 

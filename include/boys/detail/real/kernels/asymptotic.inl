@@ -38,22 +38,17 @@ template <class V> struct reduced_argument {
             one_minus_product(reduced, broadcast<V>(all.inverse_centre[cell]))};
   }
 
-  // The coefficients of h^Power and the next, over that power.
-  template <int Power> BOYS_DETAIL_INLINE V two_terms(const double (*series)[4], int m) const {
-    return mul_add(load<V>(series[Power + 1] + m), h, load<V>(series[Power] + m));
-  }
-
   // The orders from 4 Group + m on, one in each lane.
   template <int Group> BOYS_DETAIL_INLINE V orders(int m) const {
     const V value = opaque(load<V>(all.value[Group][cell] + m) * load<V>(all.scale[Group][e] + m));
     const auto* const series = all.series[Group];
     const V square = h * h;
-    V sum = two_terms<4>(series, m);
+    V sum = two_terms(series[4] + m, 4, h);
     if constexpr (Group == 1) {
       sum = mul_add(load<V>(series[6] + m), square, sum);
     }
-    sum = mul_add(sum, square, two_terms<2>(series, m));
-    sum = mul_add(sum, square, two_terms<0>(series, m));
+    sum = mul_add(sum, square, two_terms(series[2] + m, 4, h));
+    sum = mul_add(sum, square, two_terms(series[0] + m, 4, h));
     return mul_add(opaque(value * h), sum, value);
   }
 

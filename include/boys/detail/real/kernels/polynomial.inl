@@ -42,11 +42,6 @@ template <class V> struct polynomial_place {
 struct piecewise_polynomial {
   static constexpr int row_orders = top_polynomial_order + 1;
 
-  // The terms Power and Power + 1, over h^Power.
-  template <int Power, class V> BOYS_DETAIL_INLINE static V two_terms(const double* c, V h) {
-    return mul_add(load<V>(c + (Power + 1) * row_orders), h, load<V>(c + Power * row_orders));
-  }
-
   // The orders from m on, one in each lane of V.
   template <class V> BOYS_DETAIL_INLINE static V orders(int m, double x) {
     using place = polynomial_place<V>;
@@ -55,8 +50,9 @@ struct piecewise_polynomial {
     const V h = place::of(broadcast<V>(x)).h;
     // The small terms in pairs, to cut the latency.
     const V square = h * h;
-    V sum = mul_add(two_terms<6>(c, h), square, two_terms<4>(c, h));
-    sum = mul_add(sum, square, two_terms<2>(c, h));
+    V sum = mul_add(two_terms(c + 6 * row_orders, row_orders, h), square,
+                    two_terms(c + 4 * row_orders, row_orders, h));
+    sum = mul_add(sum, square, two_terms(c + 2 * row_orders, row_orders, h));
     return mul_add(mul_add(sum, h, load<V>(c + row_orders)), h, load<V>(c));
   }
 

@@ -51,6 +51,13 @@ template <int Orders> struct placed_vector {
 
   // Part K of each row's groups of four numbers, from the last down to First, by Horner's rule.
   // The variable is h for four orders, and h^2 for two, whose groups each hold two powers.
+  //
+  // With ck.m for the coefficient of h^k at order m, a row's groups and what is left of them are:
+  //
+  //   four orders   [c0.0 c0.1 c0.2 c0.3] [c1.0 c1.1 c1.2 c1.3] ...   [F_0  F_1  F_2  F_3 ]
+  //   two orders    [c0.0 c0.1 c1.0 c1.1] [c2.0 c2.1 c3.0 c3.1] ...   [E.0  E.1  O.0  O.1 ]
+  //
+  // E = c2 + c4 h^2 + c6 h^4, and O is the same for c3, c5 and c7. Eight lanes hold two rows.
   template <int K, int First> BOYS_DETAIL_INLINE vec along_rows(const double* const* row) const {
     vec variable = load_for_part<K>(reinterpret_cast<const double*>(&h));
     if constexpr (Orders == 2) {
@@ -73,6 +80,16 @@ template <int Orders> struct placed_vector {
   // What can be summed in pairs of lanes, for the even rows or the odd. `step` is h for each pair.
   // One order leaves the first two terms, and the even and odd sums of the rest. Two and four
   // orders leave their values. The constant term is always added last.
+  //
+  // For the rows a, b, c and d of four lanes, K = 0 takes a and c, and K = 1 takes b and d:
+  //
+  //                 pair[0]                      pair[1]
+  //   one order     [a:c0  a:c1  | c:c0  c:c1 ]  [a:E   a:O   | c:E   c:O  ]
+  //   two orders    [a:F_0 a:F_1 | c:F_0 c:F_1]  not used
+  //   four orders   the same                     [a:F_2 a:F_3 | c:F_2 c:F_3]
+  //
+  // transpose_pairs then turns [a0 a1 | c0 c1] and [b0 b1 | d0 d1] into [a0 b0 c0 d0] and [a1 b1 c1
+  // d1].
   template <int K>
   BOYS_DETAIL_INLINE void in_pairs(const double* const* row, vec step, vec* pair) const {
     vec rest[2];

@@ -4,6 +4,7 @@
 //
 // Region: n <= 9, and x from 0 to the end of that n's table. Error: 4 eps, and 40 above five roots.
 #ifndef BOYS_DETAIL_FILE
+#include "../../math/complex.inl"
 #include "../../tables/rys.hpp"
 #include "../output.inl"
 #define BOYS_DETAIL_FILE "../rys/kernels/polynomial.inl"
@@ -54,25 +55,25 @@ template <int Terms> struct tabulated_rule {
     return load<V>(coefficient + power * 2 * n + column);
   }
 
-  // The terms Power and Power + 1, over h^Power.
-  template <int Power, class V> BOYS_DETAIL_INLINE V two_terms(int column) const {
-    return mul_add(term<V>(Power + 1, column), broadcast<V>(h), term<V>(Power, column));
-  }
-
   // The values from this column on, and 1 less them.
   template <class V> BOYS_DETAIL_INLINE two_values<V> values(int column) const {
+    const double* const c = coefficient + column;
+    const int pitch = 2 * n;
     const V step = broadcast<V>(h);
     const V square = step * step;
-    const V low = mul_add(two_terms<3, V>(column), square, two_terms<1, V>(column));
-    V high = mul_add(two_terms<7, V>(column), square, two_terms<5, V>(column));
+    const V low = mul_add(two_terms(c + 3 * pitch, pitch, step), square,
+                          two_terms(c + 1 * pitch, pitch, step));
+    V high = mul_add(two_terms(c + 7 * pitch, pitch, step), square,
+                     two_terms(c + 5 * pitch, pitch, step));
     V highest = term<V>(9, column);
     if constexpr (Terms > 10) {
-      highest = two_terms<9, V>(column);
+      highest = two_terms(c + 9 * pitch, pitch, step);
     }
     if constexpr (Terms > 11) {
       static_assert(Terms == 14);
       highest =
-          mul_add(mul_add(term<V>(13, column), square, two_terms<11, V>(column)), square, highest);
+          mul_add(mul_add(term<V>(13, column), square, two_terms(c + 11 * pitch, pitch, step)),
+                  square, highest);
     }
     high = mul_add(highest, square * square, high);
     const V slope = mul_add(high, square * square, low);

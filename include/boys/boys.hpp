@@ -65,7 +65,7 @@ BOYS_DETAIL_DEVICE inline status F_batch(int n, const detail::same<T>* z, std::s
 }
 
 /// F and F_all for a GNU vector of 2, 4 or 8 doubles, such as __m256d, with an argument in each
-/// lane, at any alignment. Up to N = 4 they stay in registers, if the flags allow AVX2 and FMA, or
+/// lane, at any alignment. Up to N = 8 they stay in registers, if the flags allow AVX2 and FMA, or
 /// NEON.
 template <class V, detail::if_register<V> = 0>
 BOYS_DETAIL_ON_VECTOR V F(int n, const V& x) noexcept {

@@ -35,7 +35,7 @@ template <bool Scaled, class V> void one_register(int n, const double* x, double
   V argument;
   V results[boys::max_order + 2];
   std::memcpy(&argument, x, sizeof argument);
-  all_orders<Scaled, 5>(n, argument, results);
+  all_orders<Scaled, Scaled ? 5 : 8>(n, argument, results);
   results[n + 1] = Scaled ? boys::scaled::F(n, argument) : boys::F(n, argument);
   std::memcpy(out, results, static_cast<std::size_t>(n + 2) * sizeof argument);
 }

@@ -23,7 +23,7 @@ template <class T> struct functions {
   // F_all<N>, for some n. Returns how many orders it wrote: n + 1, or 0 for any other n.
   std::size_t (*F_all_known)(int n, T z, T* out);
   // For double only. Orders 0 to n of one register of 2, 4 or 8 lanes, in out[m * lanes + lane],
-  // by F_all<N> up to n = 5 and else by F_all. What F gives follows as one more row.
+  // by F_all<N> up to n = 8 (scaled, 5) and else by F_all. What F gives follows as one more row.
   void (*in_register)(int n, std::size_t lanes, const T* x, T* out);
 };
 

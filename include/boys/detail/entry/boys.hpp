@@ -102,8 +102,11 @@ BOYS_DETAIL_INLINE status batch(int n, const T* z, std::size_t count, T* out, st
     } else
 #endif
         if constexpr (is_narrow_real<T>) {
-      if (portable::is_short_batch(n, count)) {
+      using width = portable::batch_width;
+      if (const width chosen = portable::map_batch_length(n, count); chosen == width::one_by_one) {
         BOYS_DETAIL_FOR_ONE(real_short_batch<Scaled>(n, z, count, out, stride));
+      } else if (chosen == width::short_vectors) {
+        BOYS_DETAIL_FOR_ONE(short_vectors::real_batch<Scaled>(n, z, count, out, stride));
       } else {
         BOYS_DETAIL_FOR_MANY(real_batch<Scaled>(n, z, count, out, stride));
       }
@@ -148,7 +151,7 @@ template <bool Scaled, int N, std::size_t Lanes>
 BOYS_DETAIL_HOST_INLINE void register_known(const double* x, double* out) {
   check_known_order<N>();
 #if BOYS_DETAIL_GIVEN || defined(BOYS_DETAIL_NEON)
-  if constexpr (N <= portable::top_order_in_registers) {
+  if constexpr (N <= portable::top_summed_order) {
     BOYS_DETAIL_FOR_ONE(register_orders<Scaled, N, Lanes>(x, out));
     return;
   }

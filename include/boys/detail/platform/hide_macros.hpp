@@ -1211,6 +1211,8 @@
 #undef whole
 #pragma push_macro("wide")
 #undef wide
+#pragma push_macro("widest")
+#undef widest
 #pragma push_macro("width")
 #undef width
 #pragma push_macro("word")

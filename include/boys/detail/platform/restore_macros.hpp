@@ -606,6 +606,7 @@
 #pragma pop_macro("which")
 #pragma pop_macro("whole")
 #pragma pop_macro("wide")
+#pragma pop_macro("widest")
 #pragma pop_macro("width")
 #pragma pop_macro("word")
 #pragma pop_macro("working")

@@ -12,9 +12,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-template <bool Scaled, class T>
-BOYS_DETAIL_DEVICE inline void real_batch(int n, const T* x, std::size_t count, T* out,
-                                          std::size_t stride);
+#if BOYS_DETAIL_HAS_VECTORS
 
 // The job of F_batch, for the map in regions.inl.
 template <bool Scaled, class T> struct batch_job {
@@ -23,14 +21,6 @@ template <bool Scaled, class T> struct batch_job {
   T* out;
   std::size_t stride;
 
-  BOYS_DETAIL_INLINE void too_few(int n) const {
-    if constexpr (lanes == 8) {
-      short_vectors::real_batch<Scaled>(n, x, count, out, stride);
-    } else {
-      real_one_by_one<Scaled>(n, x, count, out, stride);
-    }
-  }
-#if BOYS_DETAIL_HAS_VECTORS
   template <block_function<T>* Block> BOYS_DETAIL_INLINE void run(int n) const {
     if (BOYS_DETAIL_LIKELY(count <= real_block)) {
       Block(n, x, count, out, stride);
@@ -47,13 +37,19 @@ template <bool Scaled, class T> struct batch_job {
   BOYS_DETAIL_INLINE void above_grid(int n) const {
     short_vectors::high_order_vectors<Scaled>(n, x, count, out, stride);
   }
-#endif
 };
 
+#endif
+
+// For count >= lanes.
 template <bool Scaled, class T>
 BOYS_DETAIL_DEVICE inline void real_batch(int n, const T* x, std::size_t count, T* out,
                                           std::size_t stride) {
-  map_real_batch(n, count, batch_job<Scaled, T>{x, count, out, stride});
+#if BOYS_DETAIL_HAS_VECTORS
+  map_real_batch(n, batch_job<Scaled, T>{x, count, out, stride});
+#else
+  real_one_by_one<Scaled>(n, x, count, out, stride);
+#endif
 }
 
 BOYS_DETAIL_END_TARGET

@@ -1,5 +1,4 @@
-// Orders 0 to N <= 4 of a vector of real arguments, in registers. No result depends on the other
-// lanes.
+// Orders 0 to N <= 8 of a vector of real arguments, in registers.
 #ifndef BOYS_DETAIL_FILE
 #include "../simd/lane_output.inl"
 #include "kernels/asymptotic_lanes.inl"
@@ -31,27 +30,27 @@ template <int N, class Out> BOYS_DETAIL_INLINE void leading_terms_in_lanes(vec x
 // Lanes from asymptotic_from(N) on take the leading term, and the others the grid.
 template <int N> BOYS_DETAIL_INLINE void grid_or_leading_terms(vec x, vec* f) {
   const vec seam = broadcast<vec>(asymptotic_from(N));
-  const unsigned near_lanes = flags_below(x, asymptotic_from(N));
-  if (near_lanes == 0) {
-    leading_terms_in_lanes<N>(x, keep_orders<vec>{f});
-  } else {
-    const vec near_x = smaller(x, seam);
-    const double* row[lanes];
-    row_pointers(grid_rows(grid_key(near_x)), row);
-    fill_downwards to{f + N + 1};
-    grid_sums<N, N, double>(N, near_x, row, to);
-    if (near_lanes != (1U << lanes) - 1) {
-      vec leading[std::size_t{N} + 1];
-      leading_terms_in_lanes<N>(larger(x, seam), keep_orders<vec>{leading});
-      BOYS_DETAIL_UNROLL
-      for (int m = 0; m <= N; ++m) {
-        f[m] = select(x < seam, f[m], leading[m]);
-      }
+  const vec near_x = smaller(x, seam);
+  const double* row[lanes];
+  row_pointers(grid_rows(grid_key(near_x)), row);
+  fill_downwards to{f + N + 1};
+  grid_sums<N, N, double>(N, near_x, row, to);
+  if (flags_below(x, asymptotic_from(N)) != (1U << lanes) - 1) {
+    vec leading[std::size_t{N} + 1];
+    leading_terms_in_lanes<N>(larger(x, seam), keep_orders<vec>{leading});
+    BOYS_DETAIL_UNROLL
+    for (int m = 0; m <= N; ++m) {
+      f[m] = select(x < seam, f[m], leading[m]);
     }
   }
 }
 
-// Writes f[0] to f[N]. No lane may be outside_polynomials.
+// Two lanes are all far too often by chance for that to pay beside the polynomials.
+template <bool Scaled, int N> BOYS_DETAIL_INLINE bool takes_leading_terms(vec x) {
+  return !Scaled && (lanes > 2 || N > top_polynomial_order) && sign_flags(not_far(x, N)) == 0;
+}
+
+// The other rows of the map. It writes f[0] to f[N]. No lane may be outside_polynomials.
 template <bool Scaled, int N> BOYS_DETAIL_INLINE void orders_in_lanes(vec x, vec* f) {
   if constexpr (N <= top_polynomial_order) {
     vec whole_row[4];

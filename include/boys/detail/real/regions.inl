@@ -13,16 +13,25 @@
 //   any n     -600 <= x < 0       Dawson's integral and the recursions
 //   any n     the rest            the asymptotic series of any_precision/, or the limit
 //
-// A batch, in map_real_batch. An x outside its row's range goes by the table above.
+// A batch, first by its length, in map_batch_length:
 //
-//   any n     a short batch       one by one; it has under 4 arguments, or 5 at n = 2 and 3
-//   n <= 3    0 <= x < 2^65       polynomials, folded; the leading term if all 64 are far
+//   under 4 arguments, or 5 at n = 2 and 3     one by one
+//   under 8                                    vectors of at most 4 lanes
+//   the rest                                   the widest vectors
+//
+// and then by its order, in map_real_batch. An x outside its row's range goes by the first table.
+//
+//   n <= 1    0 <= x < 2^65       polynomials, folded; the leading term if all 64 are far
+//   n <= 3    0 <= x < 2^65       the same; but vectors of 8 lanes are faster on the grid
 //   n <= 8    -1/32 < x <= 2^27   the grid, folded; the leading term if a whole vector is far
 //   n <= 40   -1/32 < x <= 2^27   the grid, folded, for order n; then a descent
 //   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
 //
-// A caller's vector, in lanes.inl, takes the second row up to n = 3, always folded. At n = 4 its
-// far lanes take the leading term, and the others the grid. Above that it is a batch.
+// A caller's vector, in lanes.inl. Above n = 8 it is a batch.
+//
+//   n <= 8    all lanes are far   the leading term
+//   n <= 3    0 <= x < 2^65       polynomials, folded
+//   n <= 8    0 <= x < 2^65       the leading term in the far lanes, and the grid in the others
 //
 // "Far" is from asymptotic_from(n) to 2^65. The scaled function is e^x times the plain one, and for
 // it every row ends at exp_limit.
@@ -45,8 +54,9 @@ static_assert(higher_leading_from >= asymptotic_from(top_leading_order));
 static_assert(top_leading_order <
               sizeof asymptotic_table::value / sizeof asymptotic_table::value[0] * 4);
 static_assert(top_polynomial_order < top_leading_order && top_leading_order <= top_summed_order);
-// Up to here each order has a batch loop of its own, and a caller's vector stays in registers.
-inline constexpr int top_order_in_registers = 4;
+// Up to here each order has a batch loop of its own.
+inline constexpr int top_own_loop_order = 4;
+static_assert(top_own_loop_order == 4, "map_real_batch names each of them");
 
 // Where the rows end: in x for the leading term, and in grid_key() for the others.
 inline constexpr std::uint64_t cells_to_exp_limit =
@@ -132,33 +142,36 @@ BOYS_DETAIL_INLINE auto leave_to_other_rows(int n, double x, Job job) {
                       : call_other_rows<Scaled, Top>(n, x, job);
 }
 
-// Whether one argument at a time is faster than one in each lane. At orders 2 and 3 a single
-// argument fills a vector by itself, so a second vector does not pay for one more.
-BOYS_DETAIL_INLINE bool is_short_batch(int n, std::size_t count) {
-  constexpr std::size_t least_for_lanes = 4;
+enum class batch_width { one_by_one, short_vectors, widest };
+
+// At orders 2 and 3 a single argument fills a vector by itself, so a second vector does not pay for
+// one more.
+BOYS_DETAIL_INLINE batch_width map_batch_length(int n, std::size_t count) {
   const bool fills_a_vector = n == 2 || n == top_polynomial_order;
-  return count < least_for_lanes || (count == least_for_lanes + 1 && fills_a_vector);
+  return count < 4 || (count == 5 && fills_a_vector) ? batch_width::one_by_one
+         : count < 8                                 ? batch_width::short_vectors
+                                                     : batch_width::widest;
 }
 
 // Calls the member of `job` for the batch's row.
-template <class Job> BOYS_DETAIL_INLINE void map_real_batch(int n, std::size_t count, Job job) {
-  if (lanes == 1 || count < lanes) {
-    job.too_few(n);
-  } else if constexpr (lanes > 1) {
-    if (n <= 1) {
-      n == 0 ? job.template polynomials<0>() : job.template polynomials<1>();
-    } else if (n <= top_polynomial_order) {
+template <class Job> BOYS_DETAIL_INLINE void map_real_batch(int n, Job job) {
+  if (n <= 1) {
+    n == 0 ? job.template polynomials<0>() : job.template polynomials<1>();
+  } else if (n <= top_polynomial_order) {
+    if constexpr (lanes < 8) {
       n == 2 ? job.template polynomials<2>() : job.template polynomials<3>();
-    } else if (n == top_order_in_registers) {
-      job.template grid<top_order_in_registers>(n);
-    } else if (n <= top_summed_order) {
-      job.template grid<top_summed_order>(n);
-    } else if (n <= grid_top_order) {
-      job.template grid<grid_top_order>(n);
     } else {
-      job.template grid<grid_top_order>(grid_top_order);
-      job.above_grid(n);
+      n == 2 ? job.template grid<2>(n) : job.template grid<3>(n);
     }
+  } else if (n == top_own_loop_order) {
+    job.template grid<top_own_loop_order>(n);
+  } else if (n <= top_summed_order) {
+    job.template grid<top_summed_order>(n);
+  } else if (n <= grid_top_order) {
+    job.template grid<grid_top_order>(n);
+  } else {
+    job.template grid<grid_top_order>(grid_top_order);
+    job.above_grid(n);
   }
 }
 

@@ -1,4 +1,4 @@
-// A batch on the grid, for orders from 4 to 40.
+// A batch on the grid, for orders from 2 to 40.
 //
 // A vector whose arguments are all large takes the leading term at once. The others are located on
 // the grid first and evaluated second, so that no table load waits for its address.
@@ -17,7 +17,7 @@ BOYS_DETAIL_BEGIN_TARGET
 
 // The lowest order that the loop for Top serves.
 template <int Top>
-inline constexpr int least_order = Top <= top_order_in_registers ? Top : top_order_in_registers + 1;
+inline constexpr int least_order = Top <= top_own_loop_order ? Top : top_own_loop_order + 1;
 
 struct located_vector {
   vec_bits rows; // addresses
@@ -81,7 +81,7 @@ BOYS_DETAIL_INLINE void evaluate_located(int n, const located_vector& at, T* out
 template <bool Scaled, int Top, class T>
 BOYS_DETAIL_OUTLINE void grid_block(int order, const T* x, std::size_t count, T* out,
                                     std::size_t stride) {
-  const int n = Top <= top_order_in_registers ? Top : order;
+  const int n = Top <= top_own_loop_order ? Top : order;
   located_vector located[real_block / lanes];
   T* place[real_block / lanes];
   std::size_t size = 0;

@@ -15,7 +15,7 @@
 BOYS_DETAIL_BEGIN_TARGET
 
 inline constexpr int top_polynomial_order =
-    sizeof tables::polynomials_4.row[0] / sizeof(double[8]) - 1;
+    sizeof tables::polynomials_4.row[0] / (8 * sizeof(double)) - 1;
 // From here on the terms in e^(-x) are below 0.08 ulp of each of those orders. The table goes on
 // for two octaves, into which larger arguments can be folded.
 inline constexpr double polynomial_end = 48;

@@ -75,17 +75,13 @@ def cost(number: str, body: str, *flags: str) -> Cost:
 
 
 def main() -> None:
-    print(
-        "## Device costs\n\n| call | registers | stack, bytes | tables, KB | `f64` instructions in line |"
-    )
+    print("## Device costs\n")
+    print("| call | registers | stack, bytes | tables, KB | `f64` instructions in line |")
     print("| --- " * 5 + "|")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for name, found in zip(
-            CALLS, pool.map(lambda call: cost(*call), CALLS.values()), strict=True
-        ):
-            print(
-                f"| {name} | {found.registers} | {found.stack} | {found.tables / 1024:.0f} | {found.doubles} |"
-            )
+        costs = pool.map(lambda call: cost(*call), CALLS.values())
+        for name, (registers, stack, tables, doubles, _) in zip(CALLS, costs, strict=True):
+            print(f"| {name} | {registers} | {stack} | {tables / 1024:.0f} | {doubles} |")
 
 
 if __name__ == "__main__":

@@ -5,10 +5,9 @@ import timeit
 from collections.abc import Callable
 from typing import Any
 
+import boys
 import numpy as np
 from scipy.special import hyp1f1
-
-import boys
 
 ROUNDS = 9
 SIZE = 200_000

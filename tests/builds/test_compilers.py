@@ -68,7 +68,8 @@ class Compilers(Workshop):
     @x86_only
     def test_a_simd_class_gets_a_message_and_a_way(self):
         def check(case):
-            text = f"#include <{case[0]}>\n#include <boys/boys.hpp>\nvoid f({case[1]} v) {{ {case[2]}; }}"
+            header, kind, call = case
+            text = f"#include <{header}>\n#include <boys/boys.hpp>\nvoid f({kind} v) {{ {call}; }}"
             said = self.compile(text, "-fsyntax-only", succeeds=False)
             self.assertEqual(len(re.findall("error:", said)), 1)
             self.assertIn("boys: cast a SIMD class", said)

@@ -5,11 +5,10 @@ import threading
 import time
 import tracemalloc
 
+import boys
 import numpy as np
 import pytest
 from mpmath import mp
-
-import boys
 
 pytestmark = pytest.mark.filterwarnings("error")
 mp.dps = 30

@@ -7,10 +7,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
-
 import boys
 import boys.libcint
+import pytest
 
 MODULES = (boys, boys.scaled, boys.long_range, boys.short_range, boys.yukawa, boys.slater)
 FUNCTIONS = [getattr(m, name) for m in MODULES for name in ("F", "F_all", "rys_roots")]

@@ -43,10 +43,11 @@ def header() -> str:
             [single(fit[0]), single(fit[0] - single(fit[0])), *map(single, fit[1:])] for fit in fits
         ]
         cells.append(re.sub(r"(p[+-]\d+)", r"\1F", emit.nested(rows)))
+    worst = require("floats", errors, 0.3)
     return emit.header(
         [
             emit.aggregate(
-                f"At the cells' edges, the fit's error is under {require('floats', errors, 0.3)} ulp.",
+                f"At the cells' edges, the fit's error is under {worst} ulp.",
                 f"float_table<{len(cells)}, {TOP_ORDER + 1}, {DEGREE}>",
                 "float_polynomials",
                 ["{" + ",\n    ".join(cells) + "}"],

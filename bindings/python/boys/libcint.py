@@ -21,7 +21,7 @@ def _libcint_is_loaded() -> bool:
 
 
 def enable() -> None:
-    """Loads the drop-in for this process. Call it before `import pyscf`; a second call does nothing.
+    """Loads the drop-in for this process. Call it before `import pyscf`. Again, it does nothing.
 
     It raises RuntimeError if libcint is loaded already, or if the system is not Linux.
 

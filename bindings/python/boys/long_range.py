@@ -16,7 +16,7 @@ F = _core.ufuncs[_FAMILY]
 
 
 def F_all(n: SupportsIndex, x: ArrayLike, s: ArrayLike) -> NDArray[Any]:
-    """F for the orders 0 to n, along a new first axis. The others have the shape to which x and s broadcast.
+    """F for the orders 0 to n, along a new first axis. x and s broadcast.
 
     n is from 0 to 128. The result has the type that F gives.
 

@@ -16,7 +16,7 @@ F = _core.ufuncs[_FAMILY]
 
 
 def F_all(n: SupportsIndex, x: ArrayLike, u: ArrayLike) -> NDArray[Any]:
-    """F for the orders 0 to n, along a new first axis. The others have the shape to which x and u broadcast.
+    """F for the orders 0 to n, along a new first axis. x and u broadcast.
 
     n is from 0 to 128. The result has the type that F gives.
 

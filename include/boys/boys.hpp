@@ -5,10 +5,10 @@
 /// T is float, double, long double, or std::complex of one. Nothing needs setting up, allocates or
 /// throws, and any thread may call anything. The largest errors are:
 ///
-///     double, z >= 0, n <= 40     2 ulp         complex double, n <= 40     8 eps
-///     double, otherwise           16 ulp        complex double, otherwise   16 eps
-///     float                       1 ulp         complex float               2 eps
-///     long double                 32 ulp        complex long double         32 eps
+///     double, z >= 0, n <= 40, not scaled   2 ulp      complex double, n <= 40     8 eps
+///     double, otherwise                     16 ulp     complex double, otherwise   16 eps
+///     float                                 1 ulp      complex float               2 eps
+///     long double                           32 ulp     complex long double         32 eps
 ///
 /// docs/reference.md defines the complex measure, and lists the special inputs.
 #pragma once

@@ -13,25 +13,30 @@ BOYS_DETAIL_BEGIN_TARGET
 // Up to this order, the long range can afford the rounding of y and of plain powers of s.
 inline constexpr int top_uncorrected_order = 7;
 
+// s^(m + 1/2), with the next orders in the next lanes.
+template <class V> BOYS_DETAIL_INLINE V half_odd_powers(int m, double s, double root_s) {
+  V power = broadcast<V>(root_s);
+  if constexpr (is_vector<V>) {
+    const double square = s * s;
+    if constexpr (lanes_of<V> == 2) {
+      power *= V{1, s};
+    } else {
+      power *= V{1, s, square, square * s};
+    }
+  }
+  for (int k = 0; k < m; ++k) {
+    power *= s;
+  }
+  return power;
+}
+
 // Stores F_m(y) times s^(m + 1/2).
 template <class T> struct store_times_powers {
   order_store<T> out;
   double s, root_s;
 
   template <class V> BOYS_DETAIL_INLINE void put(int m, V values, int count) const {
-    V power = broadcast<V>(root_s);
-    if constexpr (is_vector<V>) {
-      const double square = s * s;
-      if constexpr (lanes_of<V> == 2) {
-        power *= V{1, s};
-      } else {
-        power *= V{1, s, square, square * s};
-      }
-    }
-    for (int k = 0; k < m; ++k) {
-      power *= s;
-    }
-    out.put(m, values * power, count);
+    out.put(m, values * half_odd_powers<V>(m, s, root_s), count);
   }
 };
 
@@ -80,6 +85,25 @@ BOYS_DETAIL_OUTLINE void by_subtraction(int first, int n, double x, double s, ou
   }
 }
 
+// The same for a low order and a small y, without leaving the registers. It is a job for the map of
+// the real axis at x, and the output of its kernel. It returns false, and stores nothing, for a
+// rare x.
+template <class T> struct subtraction_job {
+  T* out;
+  double s, y;
+
+  template <class Kernel> BOYS_DETAIL_INLINE bool run(int n, double x) const {
+    Kernel::template all<T>(n, x, *this);
+    return true;
+  }
+  BOYS_DETAIL_INLINE bool other_rows(int /*n*/, double /*x*/) const { return false; }
+
+  template <class V> BOYS_DETAIL_INLINE void put(int m, V unscreened, int count) const {
+    const V at_y = short_vectors::piecewise_polynomial::orders<V>(m, y);
+    order_store<T>{out, {}, 1}.put(m, unscreened - at_y * half_odd_powers<V>(m, s, root(s)), count);
+  }
+};
+
 // I_m by the map in regions.inl, where is_ordinary_pair. The tails make up in their exponential for
 // what s lacks, if its `source` knows that.
 template <class T, class Source = exact_fraction>
@@ -108,10 +132,20 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   }
 }
 
+// The same for all orders.
+template <class T, class Source = exact_fraction>
+BOYS_DETAIL_INLINE void whole_short_range(int n, double x, double s, T* out, Source source = {}) {
+  const double y = s * x;
+  if (y > subtraction_limit || needs_quadrature(x, s) ||
+      !map_real_axis<as_defined>(n, x, subtraction_job<T>{out, s, y})) {
+    ordinary_short_range(n, x, s, output<T>{out, 1, 0}, source);
+  }
+}
+
 template <class T>
 BOYS_DETAIL_ENTRY void short_range_of_omega(int n, double x, double s, double omega, double rho,
                                             T* out) {
-  ordinary_short_range(n, x, s, output<T>{out, 1, 0}, omega_and_rho{omega, rho});
+  whole_short_range(n, x, s, out, omega_and_rho{omega, rho});
 }
 
 // The orders from out.first to n, for any x and s.
@@ -145,7 +179,7 @@ template <bool Short, class T>
 BOYS_DETAIL_INLINE void attenuated_all(int n, double x, double s, T* out) {
   if constexpr (Short) {
     if (BOYS_DETAIL_LIKELY(is_ordinary_pair(x, s))) {
-      ordinary_short_range(n, x, s, output<T>{out, 1, 0});
+      whole_short_range(n, x, s, out);
       return;
     }
   } else if (BOYS_DETAIL_LIKELY(to_bits(s) <= power_bits(0)) && try_low_long_range(n, x, s, out)) {

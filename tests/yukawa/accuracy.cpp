@@ -57,6 +57,19 @@ TEST_CASE("Both sides of Ten-no's seams are within the bound", "[yukawa]") {
   }
 }
 
+TEST_CASE("Both ends of each tabulated Ten-no rule are within the bound", "[yukawa]") {
+  for (const int n : {2, 8, 12, 16}) {
+    std::vector<screened_pair> pairs;
+    for (int octave = -6; octave <= 5; ++octave) {
+      const double edge = std::ldexp(1.0, octave);
+      for (const double u : {std::nextafter(edge, 0.0), edge}) {
+        pairs.insert(pairs.end(), {{0, u}, {1.56 * u + 1.25 * n + 0.74, u}});
+      }
+    }
+    sweep_tenno<double>(thinned(pairs), {n});
+  }
+}
+
 TEST_CASE("High orders and negative x have 13 digits for Yukawa and Slater", "[yukawa]") {
   const auto either_sign = [](dice& draw) {
     const screened_pair pair = any_tenno_pair(draw);

@@ -21,16 +21,21 @@ def figure(height: float) -> Figure:
 
 
 def gains(programs: dict[str, Rows], path: Path) -> None:
-    """A bar for each operator, from the mean in its row."""
-    picture = figure(1.9)
+    """A bar for each operator, from the mean in its row, and a line for the range of the runs."""
+    picture = figure(2.2)
     sizes = [len(rows) for rows in programs.values()]
     panels = picture.add_gridspec(1, len(sizes), width_ratios=sizes)
-    means = {name: [float(row[1].split()[0]) for row in rows] for name, rows in programs.items()}
-    top = max(map(max, means.values())) - 1
+    top = max(float(row[-1].split()[-1]) for rows in programs.values() for row in rows) - 1
     for k, (name, rows) in enumerate(programs.items()):
         axes = picture.add_subplot(panels[k], title=name, yticks=[], ylim=(0, 1.25 * top))
-        heights = [mean - 1 for mean in means[name]]
-        bars = axes.bar([row[0] for row in rows], heights, 0.6, color=(SINGLE, BATCH)[k % 2])
+        means = [float(row[1].split()[0]) for row in rows]
+        ranges = [
+            [abs(float(row[-1].split()[end]) - mean) for row, mean in zip(rows, means, strict=True)]
+            for end in (0, -1)
+        ]
+        heights = [mean - 1 for mean in means]
+        names = [row[0] for row in rows]
+        bars = axes.bar(names, heights, 0.6, color=BATCH if k else SINGLE, yerr=ranges, capsize=4)
         axes.bar_label(bars, [f"{height:+.0%}" for height in heights], padding=2)
         axes.spines[["left", "top", "right"]].set_visible(False)
     picture.supylabel("speed gained", fontsize=10)

@@ -9,6 +9,7 @@ import argparse
 import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from pathlib import Path
 
 import plots
@@ -35,6 +36,9 @@ HUNTS = {
     "yukawa": "4e4",
     "erf": "1e6",
     "rys": "1e5",
+    "complex-rys": "1e4",
+    "yukawa-rys": "2e3",
+    "device-floats": "2.2e9",
 }
 # Each row of the table of errors, and how the names of the hunter's rows for it begin.
 DOMAINS = {
@@ -42,6 +46,7 @@ DOMAINS = {
     "`double`, x ≥ 0, n from 13 to 40": "double, x ≥ 0, 12",
     "`double`, any x and n": "double, any",
     "`float`": "float",
+    "`float` in device code, n ≤ 8": "device float",
     "`long double`": "long double",
     "`__float128`": "__float128",
     "Complex `double`, n ≤ 40": "complex double, n ≤",
@@ -57,6 +62,10 @@ DOMAINS = {
     "Rys rules, plain, n ≤ 5": "Rys, tabulated",
     "Rys rules, n ≤ 13": "Rys, to 13",
     "Rys rules, n ≤ 32": "Rys, to 32",
+    "Moments of complex rules, n ≤ 5": "Complex Rys, to 5",
+    "Moments of complex rules, n ≤ 13": "Complex Rys, to 13",
+    "Moments of Yukawa and Slater rules, n ≤ 13": "Ten-no Rys, to 13",
+    "The same, n ≤ 32": "Ten-no Rys, to 32",
 }
 
 
@@ -91,17 +100,37 @@ def splice(page: str, measured: dict[str, Rows]) -> None:
     path.write_text(text, encoding="utf-8")
 
 
+@cache
+def outputs(*command: str) -> list[dict[str, Rows]]:
+    """The tables of several runs of a benchmark."""
+    return [tables(run("benchmark.sh", *command)) for _ in range(RUNS)]
+
+
+def figure(cell: str) -> float:
+    return float(cell.split()[0])
+
+
 def median_table(program: str, title: str, preset: str = "bench", *suites: str) -> Rows:
     """A benchmark's table, with each figure the median of several runs."""
 
     def middle(cells: tuple[str, ...]) -> str:
         if not re.fullmatch(r"[\d.]+( \([\d.]+\))?", cells[0]):
             return cells[0]
-        return sorted(cells, key=lambda cell: float(cell.split()[0]))[len(cells) // 2]
+        return sorted(cells, key=figure)[len(cells) // 2]
 
-    outputs = [run("benchmark.sh", program, preset, *suites) for _ in range(RUNS)]
-    runs = [tables(output)[title] for output in outputs]
+    runs = [output[title] for output in outputs(program, preset, *suites)]
     return [list(map(middle, zip(*row, strict=True))) for row in zip(*runs, strict=True)]
+
+
+def whole_program(program: str, title: str, preset: str) -> Rows:
+    """Each row whole from the run with its median mean, and then the range of that mean."""
+    heading, *body = zip(*(output[title] for output in outputs(program, preset)), strict=True)
+    table = [[*heading[0], "range of the runs"]]
+    for same in body:
+        ranked = sorted(same, key=lambda row: figure(row[1]))
+        least, greatest = figure(ranked[0][1]), figure(ranked[-1][1])
+        table.append([*ranked[len(ranked) // 2], f"{least:.2f} to {greatest:.2f}"])
+    return table
 
 
 def columns(table: Rows, *indices: int) -> Rows:
@@ -135,10 +164,15 @@ def least_times() -> Rows:
 
 
 def programs() -> None:
-    engine = columns(median_table("engine", "The libint Engine"), 0, 1, 2)
-    pyscf = median_table("pyscf", "PySCF", "bench-O2")
-    splice("performance.md", {"engine": engine, "pyscf": pyscf})
-    plots.gains({"libint's Engine": engine[1:], "PySCF, J and K": pyscf[1:]}, DOCS / "gains.png")
+    measured = {
+        "engine": columns(whole_program("engine", "The libint Engine", "bench"), 0, 1, 2, -1),
+        "pyscf": whole_program("pyscf", "PySCF", "bench-O2"),
+        "f12": whole_program("pyscf-f12", "PySCF", "bench-O2"),
+        "jobs": columns(whole_program("pyscf-others", "PySCF", "bench-O2"), 0, 2, -1),
+    }
+    splice("performance.md", measured)
+    titles = {"engine": "libint's Engine", "pyscf": "PySCF, J and K", "f12": "PySCF, F12"}
+    plots.gains({titles[name]: measured[name][1:] for name in titles}, DOCS / "gains.png")
 
 
 def real() -> None:
@@ -155,12 +189,30 @@ def real() -> None:
 
 def others() -> None:
     measured = {
-        "rys": median_table("rys", "Rys rules", "bench-O2", "recorded"),
         "screened": median_table("screened", "Screened operators"),
         "complex": complex_arguments(),
         "erf": columns(median_table("complex", "The error function", "bench", "erf"), 0, 1, 2),
     }
     splice("performance.md", measured)
+
+
+def rules() -> None:
+    measured = {
+        "rys": median_table("rys", "Rys rules", "bench-O2", "recorded"),
+        "f12 rules": median_table("rys-f12", "F12 rules", "bench-O2"),
+        "sizes": median_table("rules", "Real rules of each size"),
+        "real batches": median_table("rules", "Real batches"),
+        "complex rules": median_table("rules", "Complex rules"),
+    }
+    splice("performance.md", measured)
+
+
+def python() -> None:
+    splice("performance.md", {"python": median_table("python", "Python")})
+
+
+def devices() -> None:
+    splice("gpu.md", {"device": tables(run("device_costs.py"))["Device costs"]})
 
 
 def accuracy() -> None:
@@ -172,7 +224,7 @@ def accuracy() -> None:
         paths = [row for row in found if re.match(pattern, row[0])]
         worst = max(float(row[4]) for row in paths)
         count = f"{sum(float(row[2]) for row in paths):.0e}".replace("e+0", "e")
-        unit = "eps" if re.match("complex|Im|Rys", pattern) else "ulp"
+        unit = "eps" if re.search("complex|Im|Rys", pattern) else "ulp"
         table.append([domain, count, f"{worst:.3g} {unit}"])
     splice("accuracy.md", {"hunt": table})
 
@@ -185,7 +237,8 @@ def pictures() -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (programs, real, others, accuracy, pictures)}
+    every = (programs, real, others, rules, python, devices, accuracy, pictures)
+    parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, nargs="+", default=parts)
     for name in parser.parse_args().only:

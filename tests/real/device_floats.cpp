@@ -21,10 +21,11 @@ TEST_CASE("A device's floats are within 1 ulp, in every call shape", "[real]") {
       const auto top = static_cast<std::size_t>(n);
       float strided[2 * 41];
       device::float_orders(n, argument, strided, 2);
-      worst.add(error(device::float_order(n, argument), want[top]), 1, "F", n, top, argument);
+      worst.add(promised_error(device::float_order(n, argument), want[top]), 1, "F", n, top,
+                argument);
       for (std::size_t m = 0; m <= top; ++m) {
-        worst.add(error(strided[2 * m], want[m]), 1, "F_batch", n, m, argument);
-        worst.add(n == 8 ? error(known[m], want[m]) : 0, 1, "F_all<N>", n, m, argument);
+        worst.add(promised_error(strided[2 * m], want[m]), 1, "F_batch", n, m, argument);
+        worst.add(n == 8 ? promised_error(known[m], want[m]) : 0, 1, "F_all<N>", n, m, argument);
       }
     }
   }

@@ -48,8 +48,19 @@ public:
 
   // Returns false with an error.
   bool start(bool is_complex) {
+    const int wanted = is_complex ? NPY_CDOUBLE : NPY_DOUBLE;
+    // NumPy 1 gives no buffer to a scalar that it has to cast, and then reads from that buffer.
+    for (int k = 0; k < count_; ++k) {
+      if (PyArray_NDIM(arrays_[k].get()) == 0) {
+        arrays_[k].reset(reinterpret_cast<PyArrayObject*>(PyArray_FromArray(
+            arrays_[k].get(), PyArray_DescrFromType(wanted), NPY_ARRAY_CARRAY_RO)));
+        if (!arrays_[k]) {
+          return false;
+        }
+      }
+    }
     PyArrayObject* arrays[] = {arrays_[0].get(), arrays_[1].get()};
-    const owned<PyArray_Descr> type(PyArray_DescrFromType(is_complex ? NPY_CDOUBLE : NPY_DOUBLE));
+    const owned<PyArray_Descr> type(PyArray_DescrFromType(wanted));
     PyArray_Descr* types[] = {type.get(), type.get()};
     constexpr npy_uint32 plain =
         NPY_ITER_READONLY | NPY_ITER_CONTIG | NPY_ITER_ALIGNED | NPY_ITER_NBO;

@@ -81,7 +81,7 @@ def test_any_array_gives_what_the_plain_one_gives(family, definition, more):
             got = function(2, form, *more)
             assert got.dtype == want.dtype
             assert_close(got, want, 1e-14)
-        for scalar in (5, 5.0, np.float64(5), np.array(5.0), np.uint8(5)):
+        for scalar in (5, 5.0, np.float64(5), np.array(5.0, ">f8"), np.uint8(5), np.uint64(5)):
             assert_close(function(np.int8(2), scalar, *more), want[..., 0, 5])
         assert function(2, np.empty((3, 0)), *more).shape == (*want.shape[:-2], 3, 0)
 
@@ -92,6 +92,7 @@ def test_two_arguments_broadcast():
     assert want.shape == (2, 5)
     assert_close(boys.short_range.F_all(2, x, s)[2], want)
     assert boys.short_range.F_all(2, x.astype("f4"), s).dtype == "f8"
+    assert_close(boys.short_range.F_all(2, x, np.float32(0.5)), boys.short_range.F_all(2, x, 0.5))
     with pytest.raises(ValueError):
         boys.yukawa.rys_roots(2, x, [1, 2])
 

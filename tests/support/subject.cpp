@@ -50,9 +50,8 @@ template <bool Scaled> void in_register(int n, std::size_t lanes, const double* 
 }
 
 template <bool Scaled, class T, int... N> std::size_t among(int n, T z, T* out) {
-  const bool found =
-      ((n == N && (Scaled ? boys::scaled::F_all<N>(z, out) : boys::F_all<N>(z, out), true)) || ...);
-  return found ? static_cast<std::size_t>(n) + 1 : 0;
+  ((n != N ? void() : Scaled ? boys::scaled::F_all<N>(z, out) : boys::F_all<N>(z, out)), ...);
+  return ((n == N) || ...) ? static_cast<std::size_t>(n) + 1 : 0;
 }
 
 // Both sides of each order at which the real code changes. Other types share F_all's code.

@@ -131,8 +131,8 @@ template <int N> struct rule_table {
                                    place.h};
     } else {
       const auto& cell = rys_polynomials<N>().coefficient[place.cell];
-      return tabulated_rule<sizeof cell / sizeof cell[0]>{reinterpret_cast<const double*>(cell), N,
-                                                          place.h};
+      constexpr auto terms = static_cast<int>(sizeof cell / sizeof cell[0]);
+      return tabulated_rule<terms>{reinterpret_cast<const double*>(cell), N, place.h};
     }
   }
 

@@ -9,8 +9,7 @@
 
 #include <cstdio>
 
-namespace {
-
+// The names are not local to the file: Clang 23 loses the constructors that a local clone calls.
 using complex = std::complex<double>;
 using two = double __attribute__((vector_size(16)));
 using four = double __attribute__((vector_size(32)));
@@ -67,8 +66,6 @@ struct results {
     KEEP(boys::libint_tenno_evaluator<>().eval_slater(out, 1, x, 2, 1), out[2]);                   \
   }
 // NOLINTEND(bugprone-macro-parentheses)
-
-} // namespace
 
 EVERY_CALL(plain, )
 EVERY_CALL(with_arch, __attribute__((target("arch=haswell"))))

@@ -7,8 +7,8 @@ class Targets(Workshop):
     @x86_only
     def test_every_call_builds_and_is_right(self):
         def check(compiler):
-            # At -O0 GCC really passes the vectors. Clang 23 there loses a clone's constructors.
-            flags = "-O0" if compiler.startswith("g++") else "-O1 -Wno-unknown-warning-option"
+            # At -O0 GCC really passes the vectors.
+            flags = "-O0" if compiler.startswith("g++") else "-O0 -Wno-unknown-warning-option"
             program = self.build("targets.cpp", f"{compiler} -std=c++17 {flags} -Wno-psabi")
             self.call("qemu-x86_64", "-cpu", "Haswell", program)
 

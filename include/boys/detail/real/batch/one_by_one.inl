@@ -57,7 +57,7 @@ BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T*
       const all_orders_job<Scaled, T, std::size_t> job{out, stride};
       if (!map_real_axis<Scaled>(n, argument, attempt_job<Scaled, T>{job})) {
         return count == 1 ? job.other_rows(n, argument)
-               : n <= top_summed_order
+               : n > top_polynomial_order && n <= top_summed_order
                    ? short_vectors::other_rows_in_turn<Scaled>(n, x, count, out, stride)
                    : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
       }

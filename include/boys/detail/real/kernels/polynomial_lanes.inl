@@ -43,8 +43,11 @@ template <int Orders> struct placed_vector {
     const vec_bits folds = (to_bits(larger(x, from)) - to_bits(opaque(from))) &
                            integer_constant<vec_bits>(~(one_fold - 1));
     const place at = place::of(bit_cast<vec>(to_bits(x) - folds));
-    const std::uint64_t base = reinterpret_cast<std::uintptr_t>(first_polynomial_row<Orders>()) -
-                               (place::first_cell << row_shift);
+    // Without PIC, Clang 10 would leave this difference to the linker, as an unsigned 32-bit
+    // number.
+    const std::uint64_t base =
+        reinterpret_cast<std::uintptr_t>(opaque_address(first_polynomial_row<Orders>())) -
+        (place::first_cell << row_shift);
     return {(at.edge >> (place::cell_shift - row_shift)) + integer_constant<vec_bits>(base), at.h,
             folds};
   }

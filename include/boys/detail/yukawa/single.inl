@@ -26,7 +26,7 @@ BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
     } else if constexpr (Slater) {
       out.put(m, m == 0 ? tables::half_root_pi<double> : 0);
     } else {
-      out.put(m, real_one_order<as_defined>(m, x));
+      out.put(m, real_one_order<as_defined>(m, opaque(x)));
     }
   }
 }

@@ -71,7 +71,7 @@ BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) 
 // The same, with the usual case in line.
 template <bool Slater, class T>
 BOYS_DETAIL_INLINE void tenno_all(int n, double x, double u, T* out) {
-  if (BOYS_DETAIL_LIKELY(has_closed_form(x, u) && x >= forward_from(n, u))) {
+  if (BOYS_DETAIL_LIKELY(has_closed_form(x, u) && x >= forward_from(n, opaque(u)))) {
     tenno_forward<Slater>(n, x, u, closed_form(x, u, n), output<T>{out, 1, 0});
   } else if (uses_tabulated_rule(n, x, u)) {
     tenno_tabulated<weight_of<Slater>>(n, x, u, output<T>{out, 1, 0});

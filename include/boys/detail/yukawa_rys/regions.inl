@@ -30,7 +30,7 @@ BOYS_DETAIL_INLINE void tenno_moments(int n, double x, double u, double* moment)
   } else {
     const output<double> above{moment + 1, 1, 0};
     const bool ordinary = has_closed_form(x, u);
-    if (ordinary && x >= forward_from(n - 1, u)) {
+    if (ordinary && x >= forward_from(n - 1, opaque(u))) {
       const tenno_start<double> start = closed_form(x, u, n - 1);
       moment[0] = unbias * opaque(start.below / start.root_u);
       tenno_forward<of_yukawa>(n - 1, x, u, start, above);

@@ -76,7 +76,7 @@ TEST_CASE("Any x and u have a well-formed rule, and raise nothing", "[exceptions
                                    -0.0,
                                    5e-324,
                                    1.7976931348623157e308,
-                                   inf,
+                                   std::numeric_limits<long double>::infinity(),
                                    1e38,
                                    draw.log_uniform(1e-320L, 1e308L),
                                    draw.log_uniform(1e-40L, 1e40L),

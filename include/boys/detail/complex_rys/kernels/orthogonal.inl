@@ -5,7 +5,7 @@
 // the product of y - pivot_k, the polynomial q + sum c_k q/(y - pivot_k) is orthogonal to them if c
 // solves a linear system. Aberth's iteration finds its zeros from that form.
 //
-// Error: 2e-14 in each moment, beside the singular points too.
+// Error: 4e-14 in each moment up to five roots, and 3e-13 up to 13, beside the singular points too.
 #ifndef BOYS_DETAIL_FILE
 #include "../../rys/kernels/chebyshev.inl"
 #include "../../types/status.hpp"

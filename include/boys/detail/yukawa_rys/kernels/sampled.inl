@@ -9,7 +9,7 @@
 // The nodes are even in d. A small u x leaves a long stretch of pure powers between the two outer
 // panels, which the middle one covers.
 //
-// Region: finite x >= 0, and u max(x, 1) >= 2^-104. Error: 2e-13 in each moment, up to 13 roots.
+// Region: finite x >= 0, and u max(x, 1) >= 2^-104. Error: 5e-13 in each moment.
 #ifndef BOYS_DETAIL_FILE
 #include "../../rys/kernels/zeros.inl"
 #include "../../types/operators.hpp"

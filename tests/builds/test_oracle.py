@@ -21,7 +21,7 @@ class Oracle(Workshop):
             def subject(name, compiler=compiler):
                 flags = ("-std=c++17", "-O2", "-fPIC", INCLUDE, *WARNINGS, f'-DSUBJECT="{name}"')
                 flags += capped if name == "portable" else ()
-                flags += ("-Wno-psabi",) if compiler.startswith("g++") else ()
+                flags += () if compiler == "clang++-10" else ("-Wno-psabi",)
                 source = ROOT / "tests/support/subject.cpp"
                 self.assertEqual(self.call(compiler, *flags, "-c", source, f"-o{name}.o"), "")
                 return f"{name}.o"

@@ -46,7 +46,8 @@ def seminumerical() -> Work:
     from pyscf import scf, sgx
 
     method = sgx.sgx_fit(scf.RHF(molecule(WATERS, "def2-svp")))
-    return partial(method.get_jk, dm=method.get_init_guess(key="minao"))
+    method.build()
+    return partial(method.get_jk, method.mol, method.get_init_guess(key="minao"))
 
 
 def fitting() -> Work:

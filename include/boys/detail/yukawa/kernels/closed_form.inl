@@ -9,25 +9,15 @@
 // Region: x >= 0 and 0 < u <= 1024. G_0 cancels unless x > 3/4 + 3u/2. Error: 3 eps.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/compensated.inl"
+#include "../../math/erfcx.inl"
 #include "../../math/exp.inl"
 #include "../../tables/elementary.hpp"
-#include "../../tables/yukawa.hpp"
 #define BOYS_DETAIL_FILE "../yukawa/kernels/closed_form.inl"
 #include "../../platform/each_target.hpp"
 #pragma once
 #endif
 
 BOYS_DETAIL_BEGIN_TARGET
-
-// e^(t^2) erfc t for t >= 0. The fit ends at 64, where its factor e^(-x) has underflowed.
-struct erfcx {
-  template <class V> BOYS_DETAIL_INLINE static V at(V t) {
-    const V bounded = opaque(smaller(t, broadcast<V>(64)));
-    return polynomial<tables::erfcx_numerator.size>(table<tables::erfcx_numerator>().at, bounded) /
-           polynomial<tables::erfcx_denominator.size>(table<tables::erfcx_denominator>().at,
-                                                      bounded);
-  }
-};
 
 // All but root_u are multiplied by 2^underflow_bias, so that they keep their digits near underflow.
 template <class V> struct tenno_start {

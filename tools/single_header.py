@@ -53,7 +53,7 @@ def main() -> None:
     lines += ["#ifndef BOYS_SINGLE_HEADER", "#define BOYS_SINGLE_HEADER"]
     expander = Expander()
     hide, restore = (f"detail/platform/{name}_macros.hpp" for name in ("hide", "restore"))
-    for name in (hide, *PUBLIC, "detail/entry/definitions.hpp", restore):
+    for name in (hide, *PUBLIC, restore):
         lines += expander.lines(ROOT / "include/boys" / name)
     output.parent.mkdir(parents=True, exist_ok=True)
     output.write_text("\n".join([*lines, "#endif", ""]), encoding="utf-8")

@@ -44,7 +44,7 @@ protected:
   BOYS_DETAIL_HOST_INLINE static status short_values(Real* values, Real rho, Real x, int m_max,
                                                      Real omega) noexcept {
     if (omega > 0 && rho > 0) {
-      return code::omega_calls<passed<Real>>::all(m_max, x, rho, omega, pass(values));
+      return omega_calls<passed<Real>>::all(m_max, x, rho, omega, pass(values));
     }
     return short_range::F_all(m_max, x, long_fraction(rho, omega), values);
   }

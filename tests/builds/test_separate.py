@@ -37,21 +37,21 @@ class Separate(Workshop):
     def test_the_other_files_only_call(self):
         self.compile(EVERY_FAMILY, SEPARATE, *WARNINGS, "-O2", "-c", compiler=COMPILERS[0])
         symbols = self.call("nm", "-C", "./-.o")
-        self.assertGreater(len(re.findall(r" U boys::.*compiled::", symbols)), 20)
+        self.assertGreater(len(re.findall(r" U boys::.*compiled_", symbols)), 20)
         self.assertNotRegex(symbols, "tables::|portable::|avx2::")
 
     def test_forgetting_the_one_file_is_a_link_error(self):
         for flags in (("-O0",), ("-O2", "-march=native")):
             text = ONE_CALL + "\nint main() {}"
             said = self.compile(text, SEPARATE, *flags, compiler=COMPILERS[0], succeeds=False)
-            self.assertRegex(said, "undefined .*compiled::real_calls")
+            self.assertRegex(said, "undefined .*compiled_.*::real_calls")
 
     @x86_only
     def test_files_with_any_flags_link_and_are_right(self):
         def check(compiler):
             start = f"{compiler} -std=c++17 {SEPARATE} -c"
             # After another of our headers, as under a precompiled one, and a user's macro.
-            early = "-Dcompiled=1 -Dcode=1 -include boys/rys.hpp -include boys/src.hpp"
+            early = "-Dpassed=1 -Done=1 -include boys/rys.hpp -include boys/src.hpp"
             objects = [
                 self.build("/dev/null", f"{start} {early} -xc++"),
                 self.build("mixed_flags.cpp", f"{start} -DNAME=wide -march=skylake-avx512"),

@@ -17,8 +17,8 @@ namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
 
 template <bool Scaled, class T>
-using calls_for = std::conditional_t<is_complex<T>, code::complex_calls<Scaled, passed<real_of<T>>>,
-                                     code::real_calls<Scaled, passed<real_of<T>>>>;
+using calls_for = std::conditional_t<is_complex<T>, complex_calls<Scaled, passed<real_of<T>>>,
+                                     real_calls<Scaled, passed<real_of<T>>>>;
 
 // Orders from `first` to n, for complex and wide types. Only wide ones may be `stride` apart.
 template <bool Scaled, class T>

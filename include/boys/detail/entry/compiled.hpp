@@ -1,70 +1,87 @@
-// The classes of in_line/, as calls into the file that includes <boys/src.hpp>. Their names tell
-// the version and no flags, so that files with any flags find them.
+// The calls for float and double, once their arguments are checked. in_line/ defines them.
+//
+// Normally each file inlines them. Under separate compilation, the file that includes
+// <boys/src.hpp> compiles them for all. Their names then tell the version and no flags, so that
+// files with any flags find them.
 #pragma once
 
 #include "../types/arguments.hpp"
 #include "../types/operators.hpp"
 #include "../types/status.hpp"
 
+#ifdef BOYS_DETAIL_SEPARATE
+#define BOYS_DETAIL_CALLS BOYS_DETAIL_NAMED(compiled)
+#define BOYS_DETAIL_CALL
+#define BOYS_DETAIL_HOST_CALL
+#else
+#define BOYS_DETAIL_CALLS BOYS_DETAIL_BUILD
+#define BOYS_DETAIL_CALL BOYS_DETAIL_INLINE
+#define BOYS_DETAIL_HOST_CALL BOYS_DETAIL_HOST_INLINE
+#endif
+
 namespace boys::detail {
-#ifndef __CUDACC_RTC__ // It takes no function of the host.
-inline namespace BOYS_DETAIL_VERSION {
-namespace compiled {
+inline namespace BOYS_DETAIL_CALLS {
 
 template <bool Scaled, class T> struct real_calls {
-  static T one(int n, T x) noexcept;
-  static void all(int n, T x, T* out) noexcept;
-  static void batch(int n, const T* x, std::size_t count, T* out, std::size_t stride) noexcept;
-  static const char* instruction_set() noexcept;
+  BOYS_DETAIL_CALL static T one(int n, T x) noexcept;
+  BOYS_DETAIL_CALL static void all(int n, T x, T* out) noexcept;
+  BOYS_DETAIL_CALL static void batch(int n, const T* x, std::size_t count, T* out,
+                                     std::size_t stride) noexcept;
+  BOYS_DETAIL_CALL static const char* instruction_set() noexcept;
 };
+// The pointers are to interleaved parts, and the stride counts parts.
 template <bool Scaled, class T> struct complex_calls {
-  static void orders(int first, int n, const T* z, T* out) noexcept;
-  static void batch(int n, const T* z, std::size_t count, T* out, std::size_t stride) noexcept;
+  BOYS_DETAIL_CALL static void orders(int first, int n, const T* z, T* out) noexcept;
+  BOYS_DETAIL_CALL static void batch(int n, const T* z, std::size_t count, T* out,
+                                     std::size_t stride) noexcept;
 };
 template <class Operator, class T> struct screened_calls {
-  static T one(int n, double x, double parameter) noexcept;
-  static void all(int n, double x, double parameter, T* out) noexcept;
-  static void batch(int n, const T* x, const T* parameter, std::size_t count, T* out,
-                    std::size_t stride) noexcept;
+  BOYS_DETAIL_CALL static T one(int n, double x, double parameter) noexcept;
+  BOYS_DETAIL_CALL static void all(int n, double x, double parameter, T* out) noexcept;
+  BOYS_DETAIL_CALL static void batch(int n, const T* x, const T* parameter, std::size_t count,
+                                     T* out, std::size_t stride) noexcept;
 };
-template <class T> struct omega_calls {
-  static status all(int n, double x, double rho, double omega, T* out) noexcept;
+template <class T> struct omega_calls { // for omega > 0 and rho > 0
+  BOYS_DETAIL_HOST_CALL static status all(int n, double x, double rho, double omega,
+                                          T* out) noexcept;
 };
 
-template <bool Odds> struct any_plain_rules {
-  static status one(int n, double x, double* roots, double* weights) noexcept;
-  static void batch(int n, const double* x, std::size_t count, double* roots, double* weights,
-                    std::size_t stride, std::size_t step) noexcept;
+template <int Known, bool Odds> struct plain_rules {
+  BOYS_DETAIL_CALL static status one(int n, double x, double* roots, double* weights) noexcept;
+  BOYS_DETAIL_CALL static void batch(int n, const double* x, std::size_t count, double* roots,
+                                     double* weights, std::size_t stride,
+                                     std::size_t step) noexcept;
 };
-template <int Known, bool Odds> using plain_rules = any_plain_rules<Odds>;
 template <bool Short> struct attenuated_rules {
-  static void one(int n, double x, double s, double* roots, double* weights) noexcept;
+  BOYS_DETAIL_CALL static void one(int n, double x, double s, double* roots,
+                                   double* weights) noexcept;
 };
 template <tenno_weight Weight> struct tenno_rules {
-  static void one(int n, double x, double u, double* roots, double* weights) noexcept;
+  BOYS_DETAIL_CALL static void one(int n, double x, double u, double* roots,
+                                   double* weights) noexcept;
 };
+// The pointers are to interleaved parts, and the stride and the step count numbers.
 template <bool Scaled> struct complex_rules {
-  static void one(int n, double x, double y, double* roots, double* weights) noexcept;
-  static void batch(int n, const double* z, std::size_t count, double* roots, double* weights,
-                    std::size_t stride, std::size_t step) noexcept;
+  BOYS_DETAIL_CALL static void one(int n, double x, double y, double* roots,
+                                   double* weights) noexcept;
+  BOYS_DETAIL_CALL static void batch(int n, const double* z, std::size_t count, double* roots,
+                                     double* weights, std::size_t stride,
+                                     std::size_t step) noexcept;
 };
 
-} // namespace compiled
-} // namespace BOYS_DETAIL_VERSION
+// What the classes take for a real type and a known order. Only the standard types are compiled,
+// and not their twins in <stdfloat>, and no order is known there.
+#ifdef BOYS_DETAIL_SEPARATE
+template <class T> using passed = std::conditional_t<is_float<T>, float, double>;
+template <int Known, bool Odds> using rules_for = plain_rules<unknown_order, Odds>;
+#else
+template <class T> using passed = T;
+template <int Known, bool Odds> using rules_for = plain_rules<Known, Odds>;
 #endif
+
+} // namespace BOYS_DETAIL_CALLS
 
 inline namespace BOYS_DETAIL_BUILD {
-
-// `code` has the classes that this file calls. They take the real type T as passed<T>, since only
-// the standard types are compiled, and not their twins in <stdfloat>.
-#ifdef BOYS_DETAIL_SEPARATE
-namespace code = compiled;
-template <class T> using passed = std::conditional_t<is_float<T>, float, double>;
-#else
-namespace in_line {}
-namespace code = in_line;
-template <class T> using passed = T;
-#endif
 
 template <class T> BOYS_DETAIL_INLINE auto* pass(T* z) {
   return reinterpret_cast<passed<real_of<T>>*>(z);
@@ -76,7 +93,7 @@ template <class T> BOYS_DETAIL_INLINE auto* pass(const T* z) {
 } // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail
 
-// Every one of them, after `template struct` or `extern template struct`.
+// Every one that is compiled, after `template struct` or `extern template struct`.
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are keywords and types.
 #define BOYS_DETAIL_CALLS_OF(each, T)                                                              \
   each real_calls<as_defined, T>;                                                                  \
@@ -90,18 +107,14 @@ template <class T> BOYS_DETAIL_INLINE auto* pass(const T* z) {
   each omega_calls<T>;
 #define BOYS_DETAIL_COMPILED(each)                                                                 \
   namespace boys::detail {                                                                         \
-  inline namespace BOYS_DETAIL_VERSION {                                                           \
-  namespace compiled {                                                                             \
   BOYS_DETAIL_CALLS_OF(each, float)                                                                \
-  BOYS_DETAIL_CALLS_OF(each, double) each any_plain_rules<as_roots>;                               \
+  BOYS_DETAIL_CALLS_OF(each, double) each plain_rules<unknown_order, as_roots>;                    \
   each attenuated_rules<long_part>;                                                                \
   each attenuated_rules<short_part>;                                                               \
   each tenno_rules<tenno_weight::yukawa>;                                                          \
   each tenno_rules<tenno_weight::slater>;                                                          \
   each complex_rules<as_defined>;                                                                  \
   each complex_rules<times_exp>;                                                                   \
-  }                                                                                                \
-  }                                                                                                \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -50,7 +50,7 @@ BOYS_DETAIL_INLINE status plain_rys(int n, double x, double* roots, double* weig
   if (!check_roots(n, roots, weights)) {
     return status::bad_order;
   }
-  return code::plain_rules<Known, Odds>::one(n, x, roots, weights);
+  return rules_for<Known, Odds>::one(n, x, roots, weights);
 }
 
 template <bool Short>
@@ -59,7 +59,7 @@ BOYS_DETAIL_INLINE status attenuated_rys(int n, double x, double s, double* root
   if (!check_roots(n, roots, weights)) {
     return status::bad_order;
   }
-  code::attenuated_rules<Short>::one(n, x, s, roots, weights);
+  attenuated_rules<Short>::one(n, x, s, roots, weights);
   return status::ok;
 }
 
@@ -68,7 +68,7 @@ BOYS_DETAIL_INLINE status tenno_rys(int n, double x, double u, double* roots, do
   if (!check_roots(n, roots, weights)) {
     return status::bad_order;
   }
-  code::tenno_rules<Weight>::one(n, x, u, roots, weights);
+  tenno_rules<Weight>::one(n, x, u, roots, weights);
   return status::ok;
 }
 
@@ -77,7 +77,7 @@ BOYS_DETAIL_INLINE status complex_rys(int n, const T& z, T* roots, T* weights) {
   if (!check_roots(n, roots, weights)) {
     return status::bad_order;
   }
-  code::complex_rules<Scaled>::one(n, parts(&z)[0], parts(&z)[1], parts(roots), parts(weights));
+  complex_rules<Scaled>::one(n, parts(&z)[0], parts(&z)[1], parts(roots), parts(weights));
   return status::ok;
 }
 
@@ -93,8 +93,8 @@ BOYS_DETAIL_INLINE status rule_batch(int n, const T* z, std::size_t count, T* ro
     return status::bad_stride;
   }
   if constexpr (allowed) {
-    using rules = std::conditional_t<is_complex<T>, code::complex_rules<Scaled>,
-                                     code::plain_rules<unknown_order, as_roots>>;
+    using rules = std::conditional_t<is_complex<T>, complex_rules<Scaled>,
+                                     plain_rules<unknown_order, as_roots>>;
     rules::batch(n, parts(z), count, parts(roots), parts(weights), stride, step);
   }
   return status::ok;

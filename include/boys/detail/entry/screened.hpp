@@ -20,8 +20,8 @@ template <class Operator, class T> BOYS_DETAIL_INLINE T screened_one(int n, T x,
   T result = not_a_number<T>();
   if constexpr (check_screened_type<T>()) {
     if (is_order(n)) {
-      result = code::screened_calls<Operator, passed<T>>::one(n, static_cast<double>(x),
-                                                              static_cast<double>(parameter));
+      result = screened_calls<Operator, passed<T>>::one(n, static_cast<double>(x),
+                                                        static_cast<double>(parameter));
     }
   }
   return result;
@@ -33,8 +33,8 @@ BOYS_DETAIL_INLINE status screened_all(int n, T x, T parameter, T* out) {
     if (!check_order(n, out)) {
       return status::bad_order;
     }
-    code::screened_calls<Operator, passed<T>>::all(n, static_cast<double>(x),
-                                                   static_cast<double>(parameter), pass(out));
+    screened_calls<Operator, passed<T>>::all(n, static_cast<double>(x),
+                                             static_cast<double>(parameter), pass(out));
   }
   return status::ok;
 }
@@ -45,8 +45,8 @@ BOYS_DETAIL_INLINE status screened_batch(int n, const T* x, const T* parameter, 
   const status checked = check_batch(n, count, out, stride);
   if constexpr (check_screened_type<T>()) {
     if (checked == status::ok) {
-      code::screened_calls<Operator, passed<T>>::batch(n, pass(x), pass(parameter), count,
-                                                       pass(out), stride);
+      screened_calls<Operator, passed<T>>::batch(n, pass(x), pass(parameter), count, pass(out),
+                                                 stride);
     }
   }
   return checked;

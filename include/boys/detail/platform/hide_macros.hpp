@@ -301,8 +301,6 @@
 #undef classify
 #pragma push_macro("close")
 #undef close
-#pragma push_macro("code")
-#undef code
 #pragma push_macro("coefficient")
 #undef coefficient
 #pragma push_macro("coefficients")

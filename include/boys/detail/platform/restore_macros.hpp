@@ -151,7 +151,6 @@
 #pragma pop_macro("clang")
 #pragma pop_macro("classify")
 #pragma pop_macro("close")
-#pragma pop_macro("code")
 #pragma pop_macro("coefficient")
 #pragma pop_macro("coefficients")
 #pragma pop_macro("cold")

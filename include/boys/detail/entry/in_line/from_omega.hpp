@@ -53,7 +53,7 @@ status short_range_less_sliver(int n, double x, double rho, double omega, T* out
   }
   const compensated<double> s = exact_long_fraction(rho, omega);
   double wide[max_order + 1];
-  in_line::screened_calls<attenuated_operator<short_part>, double>::all(n, x, s.high, wide);
+  screened_calls<attenuated_operator<short_part>, double>::all(n, x, s.high, wide);
   if (s.high > 0 && s.high * x > -exp_limit && s.high * x < decay_limit) {
     remove_sliver(n, x, s, wide);
   }
@@ -66,24 +66,19 @@ status short_range_less_sliver(int n, double x, double rho, double omega, T* out
 BOYS_DETAIL_END_SCALAR
 
 namespace boys::detail {
-inline namespace BOYS_DETAIL_BUILD {
-namespace in_line {
 
-// For omega > 0 and rho > 0.
-template <class T> struct omega_calls {
-  BOYS_DETAIL_HOST_INLINE static status all(int n, double x, double rho, double omega, T* out) {
-    const double s =
-        portable::omega_and_rho{portable::opaque(portable::smaller(omega, huge_omega)), rho}
-            .rounded();
-    if (BOYS_DETAIL_LIKELY(is_order(n, portable::harmless_order) && s < portable::harmless_s &&
-                           omega < huge_omega && portable::is_ordinary_pair(x, s))) {
-      BOYS_DETAIL_FOR_ONE(short_vectors::short_range_of_omega(n, x, s, omega, rho, out));
-      return status::ok;
-    }
-    return portable::short_range_less_sliver(n, x, rho, omega, out);
+template <class T>
+BOYS_DETAIL_HOST_CALL status omega_calls<T>::all(int n, double x, double rho, double omega,
+                                                 T* out) noexcept {
+  const double s =
+      portable::omega_and_rho{portable::opaque(portable::smaller(omega, huge_omega)), rho}
+          .rounded();
+  if (BOYS_DETAIL_LIKELY(is_order(n, portable::harmless_order) && s < portable::harmless_s &&
+                         omega < huge_omega && portable::is_ordinary_pair(x, s))) {
+    BOYS_DETAIL_FOR_ONE(short_vectors::short_range_of_omega(n, x, s, omega, rho, out));
+    return status::ok;
   }
-};
+  return portable::short_range_less_sliver(n, x, rho, omega, out);
+}
 
-} // namespace in_line
-} // namespace BOYS_DETAIL_BUILD
 } // namespace boys::detail

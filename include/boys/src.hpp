@@ -16,6 +16,7 @@
 #include "detail/entry/in_line/boys.hpp"
 #include "detail/entry/in_line/from_omega.hpp"
 #include "detail/entry/in_line/rys.hpp"
+#include "detail/truncated/batch.inl"
 #include "detail/yukawa/batch.inl"
 #endif
 

@@ -44,6 +44,11 @@ def header() -> str:
             emit.constant("The first 18 bits of pi.", "pi_high", pi_high),
             wide_constant("The rest.", "pi_low", mp.pi - pi_high),
             wide_constant("Gamma(1/2)/2.", "half_root_pi", mp.sqrt(mp.pi) / 2),
+            emit.constant(
+                "What a double lacks of it.",
+                "half_root_pi_rest",
+                mp.sqrt(mp.pi) / 2 - float(mp.sqrt(mp.pi) / 2),
+            ),
             emit.constant("Its first 26 bits.", "half_root_pi_high", root_high),
             emit.constant("The rest.", "half_root_pi_low", mp.sqrt(mp.pi) / 2 - root_high),
             emit.constant("1/ln 2.", "inverse_ln2", 1 / mp.ln2),

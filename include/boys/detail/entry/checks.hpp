@@ -41,12 +41,13 @@ BOYS_DETAIL_INLINE bool check_order(int n, T* out, std::size_t count = 1, int hi
 
 // Out of line, so that F_batch stays short enough for its caller to inline it.
 template <class T> BOYS_DETAIL_OUTLINE void refuse_order(int n, std::size_t count, T* out) {
-  check_order(n, out, count);
+  fill_with_nan(out, n > 0 ? count : 0);
 }
 
 template <class T>
-BOYS_DETAIL_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride) {
-  if (BOYS_DETAIL_UNLIKELY(!is_order(n))) {
+BOYS_DETAIL_INLINE status check_batch(int n, std::size_t count, T* out, std::size_t stride,
+                                      int highest = max_order) {
+  if (BOYS_DETAIL_UNLIKELY(!is_order(n, highest))) {
     refuse_order(n, count, out);
     return status::bad_order;
   }

@@ -104,6 +104,7 @@ template <class T> BOYS_DETAIL_INLINE auto* pass(const T* z) {
   each screened_calls<attenuated_operator<short_part>, T>;                                         \
   each screened_calls<tenno_operator<of_yukawa>, T>;                                               \
   each screened_calls<tenno_operator<of_slater>, T>;                                               \
+  each screened_calls<truncated_operator, T>;                                                      \
   each omega_calls<T>;
 #define BOYS_DETAIL_COMPILED(each)                                                                 \
   namespace boys::detail {                                                                         \

@@ -19,7 +19,7 @@ template <class T> BOYS_DETAIL_INLINE constexpr bool check_screened_type() {
 template <class Operator, class T> BOYS_DETAIL_INLINE T screened_one(int n, T x, T parameter) {
   T result = not_a_number<T>();
   if constexpr (check_screened_type<T>()) {
-    if (is_order(n)) {
+    if (is_order(n, highest_order<Operator>)) {
       result = screened_calls<Operator, passed<T>>::one(n, static_cast<double>(x),
                                                         static_cast<double>(parameter));
     }
@@ -30,7 +30,7 @@ template <class Operator, class T> BOYS_DETAIL_INLINE T screened_one(int n, T x,
 template <class Operator, class T>
 BOYS_DETAIL_INLINE status screened_all(int n, T x, T parameter, T* out) {
   if constexpr (check_screened_type<T>()) {
-    if (!check_order(n, out)) {
+    if (!check_order(n, out, 1, highest_order<Operator>)) {
       return status::bad_order;
     }
     screened_calls<Operator, passed<T>>::all(n, static_cast<double>(x),
@@ -42,7 +42,7 @@ BOYS_DETAIL_INLINE status screened_all(int n, T x, T parameter, T* out) {
 template <class Operator, class T>
 BOYS_DETAIL_INLINE status screened_batch(int n, const T* x, const T* parameter, std::size_t count,
                                          T* out, std::size_t stride) {
-  const status checked = check_batch(n, count, out, stride);
+  const status checked = check_batch(n, count, out, stride, highest_order<Operator>);
   if constexpr (check_screened_type<T>()) {
     if (checked == status::ok) {
       screened_calls<Operator, passed<T>>::batch(n, pass(x), pass(parameter), count, pass(out),

@@ -85,6 +85,8 @@
 #undef Layout
 #pragma push_macro("Least")
 #undef Least
+#pragma push_macro("Low")
+#undef Low
 #pragma push_macro("Mask")
 #undef Mask
 #pragma push_macro("Most")
@@ -117,6 +119,8 @@
 #undef Real
 #pragma push_macro("Roots")
 #undef Roots
+#pragma push_macro("Rows")
+#undef Rows
 #pragma push_macro("S")
 #undef S
 #pragma push_macro("Samples")
@@ -163,6 +167,8 @@
 #undef Weight
 #pragma push_macro("Wide")
 #undef Wide
+#pragma push_macro("Word")
+#undef Word
 #pragma push_macro("a")
 #undef a
 #pragma push_macro("above")
@@ -287,6 +293,8 @@
 #undef centre
 #pragma push_macro("chain")
 #undef chain
+#pragma push_macro("change")
+#undef change
 #pragma push_macro("changes")
 #undef changes
 #pragma push_macro("checked")
@@ -399,6 +407,8 @@
 #undef device
 #pragma push_macro("diagnostic")
 #undef diagnostic
+#pragma push_macro("diagonal")
+#undef diagonal
 #pragma push_macro("difference")
 #undef difference
 #pragma push_macro("digits")
@@ -415,6 +425,8 @@
 #undef divisor
 #pragma push_macro("done")
 #undef done
+#pragma push_macro("doubtful")
+#undef doubtful
 #pragma push_macro("dropped")
 #undef dropped
 #pragma push_macro("e")
@@ -447,6 +459,8 @@
 #undef evaluate
 #pragma push_macro("even")
 #undef even
+#pragma push_macro("exact")
+#undef exact
 #pragma push_macro("exceptions")
 #undef exceptions
 #pragma push_macro("excess")
@@ -465,6 +479,8 @@
 #undef fabs
 #pragma push_macro("factor")
 #undef factor
+#pragma push_macro("factorial")
+#undef factorial
 #pragma push_macro("factors")
 #undef factors
 #pragma push_macro("failed")
@@ -535,6 +551,8 @@
 #undef gap
 #pragma push_macro("gather")
 #undef gather
+#pragma push_macro("gaussians")
+#undef gaussians
 #pragma push_macro("get")
 #undef get
 #pragma push_macro("given")
@@ -555,6 +573,8 @@
 #undef guesses
 #pragma push_macro("h")
 #undef h
+#pragma push_macro("h2")
+#undef h2
 #pragma push_macro("half")
 #undef half
 #pragma push_macro("half_pi_high")
@@ -567,6 +587,8 @@
 #undef half_root_pi_high
 #pragma push_macro("half_root_pi_low")
 #undef half_root_pi_low
+#pragma push_macro("half_root_pi_rest")
+#undef half_root_pi_rest
 #pragma push_macro("halves")
 #undef halves
 #pragma push_macro("halvings")
@@ -723,6 +745,8 @@
 #undef max_order
 #pragma push_macro("max_roots")
 #undef max_roots
+#pragma push_macro("max_truncated_order")
+#undef max_truncated_order
 #pragma push_macro("maytrap")
 #undef maytrap
 #pragma push_macro("mean")
@@ -779,6 +803,8 @@
 #undef noinline
 #pragma push_macro("norm")
 #undef norm
+#pragma push_macro("normalised")
+#undef normalised
 #pragma push_macro("now")
 #undef now
 #pragma push_macro("number")
@@ -931,6 +957,10 @@
 #undef push_options
 #pragma push_macro("put")
 #undef put
+#pragma push_macro("q")
+#undef q
+#pragma push_macro("q2")
+#undef q2
 #pragma push_macro("quarter")
 #undef quarter
 #pragma push_macro("quarter_root_pi")
@@ -1005,6 +1035,8 @@
 #undef row
 #pragma push_macro("rows")
 #undef rows
+#pragma push_macro("rs")
+#undef rs
 #pragma push_macro("rule")
 #undef rule
 #pragma push_macro("rules")
@@ -1081,6 +1113,8 @@
 #undef sinl
 #pragma push_macro("size")
 #undef size
+#pragma push_macro("sizes")
+#undef sizes
 #pragma push_macro("skew")
 #undef skew
 #pragma push_macro("slater")
@@ -1127,6 +1161,8 @@
 #undef stride
 #pragma push_macro("sum")
 #undef sum
+#pragma push_macro("sums")
+#undef sums
 #pragma push_macro("system")
 #undef system
 #pragma push_macro("t")
@@ -1165,6 +1201,8 @@
 #undef toward
 #pragma push_macro("trace")
 #undef trace
+#pragma push_macro("truncated")
+#undef truncated
 #pragma push_macro("two")
 #undef two
 #pragma push_macro("type")

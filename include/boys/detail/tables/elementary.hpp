@@ -22,6 +22,9 @@ template <class T> inline constexpr T pi_low =
 template <class T> inline constexpr T half_root_pi =
     from_parts<T>(0x1.c5bf891b4ef6bp-1, -0x1.618f13eb7ca8ap-55, 0x1.c9c1ff1c90aa3p-108);
 
+// What a double lacks of it.
+inline constexpr double half_root_pi_rest = -0x1.618f13eb7ca89p-55;
+
 // Its first 26 bits.
 inline constexpr double half_root_pi_high = 0x1.c5bf89p-1;
 

@@ -49,6 +49,12 @@ struct asymptotic_table {
   double two[4];
 };
 
+// Two functions at equally spaced points.
+template <std::size_t Rows> struct grid_of_pairs {
+  alignas(64) double row[Rows][2];
+  double start, end, per_unit;
+};
+
 // The sum of weight/(z + node), padded with terms of no weight.
 template <int Poles, std::size_t Size> struct rational_table {
   static constexpr int poles = Poles;

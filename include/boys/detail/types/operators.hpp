@@ -1,13 +1,14 @@
 // Tags for the screened operators. They are the same in files with any flags.
 #pragma once
 
-#include "../platform/namespaces.hpp"
+#include "status.hpp"
 
 namespace boys::detail {
 inline namespace BOYS_DETAIL_VERSION {
 
 template <bool Short> struct attenuated_operator {};
 template <bool Slater> struct tenno_operator {};
+struct truncated_operator {};
 
 // Order m is G_m, sqrt(u) (G_(m-1) - G_m), or G_(m-1), from which libcint makes both.
 enum class tenno_weight { yukawa, slater, lowered };
@@ -15,6 +16,10 @@ enum class tenno_weight { yukawa, slater, lowered };
 } // namespace BOYS_DETAIL_VERSION
 
 inline namespace BOYS_DETAIL_DATA {
+
+template <class Operator> inline constexpr int highest_order = max_order;
+// NOLINTNEXTLINE(misc-definitions-in-headers)
+template <> inline constexpr int highest_order<truncated_operator> = max_truncated_order;
 
 // Up to this many arguments, a batch is faster one at a time than with one in each lane. The
 // family is an operator, or else the complex function.

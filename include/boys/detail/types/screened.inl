@@ -8,7 +8,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Each family specialises this for its two operators, with these static functions:
+// Each family specialises this for its operators, with these static functions:
 //
 //   orders(n, x, parameter, output<T>)                  any arguments
 //   all(n, x, parameter, T* out)                        the same, with the usual cases in line

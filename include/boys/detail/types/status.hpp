@@ -8,6 +8,8 @@ namespace boys {
 inline namespace BOYS_DETAIL_DATA {
 /// The highest order n that the functions accept.
 inline constexpr int max_order = 128;
+/// The same for the truncated operator.
+inline constexpr int max_truncated_order = 32;
 /// The most roots that a Rys rule may have.
 inline constexpr int max_roots = 32;
 /// The same for a complex argument.

@@ -17,7 +17,8 @@ template <class V> struct gaussian_at { V y, value, tail; };
 inline constexpr double gaussian_table_start = tables::gaussians.start;
 inline constexpr double gaussian_table_end = tables::gaussians.end;
 
-// From their values at the nearest multiple c of 1/64. With h = y - c and q = y^2 - c^2,
+// At y = late + early, from their values at the nearest multiple c of 1/64. With h = y - c and q =
+// y^2 - c^2,
 //
 //   e^(-y^2) = e^(-c^2) (1 - q p),   where p = (1 - e^(-q))/q,
 //
@@ -26,27 +27,36 @@ inline constexpr double gaussian_table_end = tables::gaussians.end;
 //
 // Region: any y under 2^20 in size, but beyond the table's ends the Gaussian counts as 0.
 // Error: 2 eps up to |y| = 5, and 30 eps at 7.25.
-template <class V> BOYS_DETAIL_INLINE gaussian_at<V> tabulated_gaussian(V y) {
-  constexpr double per_unit = tables::gaussians.per_unit;
-  constexpr auto first_row = static_cast<std::int64_t>(gaussian_table_start * per_unit);
-  const V inside =
-      smaller(larger(y, broadcast<V>(gaussian_table_start)), broadcast<V>(gaussian_table_end));
-  const rounded<V> cell = nearest_multiple(inside, per_unit);
-  const auto& rows = table<tables::gaussians>().row;
+template <class V> BOYS_DETAIL_INLINE gaussian_at<V> tabulated_gaussian(V late, V early) {
+  // The last bit of `place` is 1/16 of a cell, and so a byte of the table. It is a sum of two
+  // roundings, but only picks the cell.
+  constexpr double bytes = sizeof tables::gaussians.row[0] * tables::gaussians.per_unit;
+  constexpr double first = 0x1p52;
+  constexpr double origin = first - gaussian_table_start * bytes;
+  const V place = mul_add(late, broadcast<V>(bytes),
+                          opaque(mul_add(early, broadcast<V>(bytes), broadcast<V>(origin + 8))));
+  const V inside = smaller(larger(place, broadcast<V>(first)),
+                           broadcast<V>(origin + gaussian_table_end * bytes));
+  const bits_of<V> cell = to_bits(inside) & integer_constant<bits_of<V>>(~std::uint64_t{15});
+  const char* const rows = reinterpret_cast<const char*>(table<tables::gaussians>().row);
   V at_centre[4];
   if constexpr (is_vector<V>) {
-    const auto origin = reinterpret_cast<std::uintptr_t>(opaque_address(rows[-first_row]));
     const double* row[lanes];
-    row_pointers((cell.bits << 4) + integer_constant<vec_bits>(origin - (to_bits(0x1.8p52) << 4)),
-                 row);
+    BOYS_DETAIL_UNROLL
+    for (int lane = 0; lane < lanes; ++lane) {
+      row[lane] = reinterpret_cast<const double*>(rows + static_cast<std::uint32_t>(cell[lane]));
+    }
     load_columns(row, 0, at_centre);
   } else {
-    const double* const row = rows[static_cast<std::int16_t>(cell.bits) - first_row];
+    const auto* const row =
+        reinterpret_cast<const double*>(rows + static_cast<std::uint32_t>(cell));
     at_centre[0] = row[0];
     at_centre[1] = row[1];
   }
-  const V h = opaque(mul_add(cell.value, broadcast<V>(-1 / per_unit), y)); // exact
-  const V q = h * mul_add(cell.value, broadcast<V>(1 / per_unit), y);
+  const V y = opaque(late + early);
+  const V centre = opaque(bit_cast<V>(cell) - origin);              // in bytes
+  const V h = opaque(mul_add(centre, broadcast<V>(-1 / bytes), y)); // exact
+  const V q = h * mul_add(centre, broadcast<V>(1 / bytes), y);
   const V q2 = q * q;
   const V h2 = h * h;
   const auto& c = table<tables::exp_quotient>().at;
@@ -75,7 +85,16 @@ BOYS_DETAIL_INLINE gaussian_at<double> biased_gaussian(double_word at) {
   return {y, value, y < 0 ? 2 * tables::half_root_pi<double> / unbias - tail : tail};
 }
 
-// The same in double words, without the bias. It counts as 0 from |y| = 24 on. Error: 2^-94.
+// Levels `from` to `to` + 1 of Laplace's continued fraction (DLMF 7.9.1), as a ratio.
+template <class N>
+BOYS_DETAIL_INLINE two_values<N> laplace_levels(int from, int to, N y, two_values<N> ratio) {
+  for (int k = from; k > to; --k) {
+    ratio = {ratio.second, mul_add(N(0.5 * k), ratio.first, y * ratio.second)};
+  }
+  return ratio;
+}
+
+// The Gaussian in double words, without the bias. It counts as 0 from |y| = 24 on. Error: 2^-94.
 template <class Word> BOYS_DETAIL_OUTLINE gaussian_at<Word> word_gaussian(Word y) {
   const Word half_area = Word(tables::half_root_pi<double>, tables::half_root_pi_rest);
   const Word size = y.high < 0 ? -y : y;
@@ -89,15 +108,12 @@ template <class Word> BOYS_DETAIL_OUTLINE gaussian_at<Word> word_gaussian(Word y
         sum = mul_add(sum, square * inverse(Word(k + 0.5)), 1);
       }
       at.tail = half_area + -(at.value * size * sum);
-    } else { // Laplace's continued fraction (DLMF 7.9.1), as the ratio of two numbers
-      Word numerator = 0;
-      Word denominator = 1;
-      for (int k = 16 + whole_part(100 / size.high + 600 / square.high); k > 0; --k) {
-        const Word next = mul_add(0.5 * k, numerator, size * denominator);
-        numerator = denominator;
-        denominator = next;
-      }
-      at.tail = 0.5 * at.value * numerator * inverse(denominator);
+    } else {
+      const int depth = 16 + whole_part(100 / size.high + 600 / square.high);
+      const int shallow = depth / 3 + 4; // The levels below that count for under 2^-53.
+      const auto deep = laplace_levels<double>(depth, shallow, size.high, {0, 1});
+      const auto whole = laplace_levels<Word>(shallow, 0, size, {deep.first, deep.second});
+      at.tail = 0.5 * at.value * whole.first * inverse(whole.second);
     }
   }
   at.tail = y.high < 0 ? mul_add(2, half_area, -at.tail) : at.tail;

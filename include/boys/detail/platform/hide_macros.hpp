@@ -277,6 +277,8 @@
 #undef build
 #pragma push_macro("by")
 #undef by
+#pragma push_macro("bytes")
+#undef bytes
 #pragma push_macro("c")
 #undef c
 #pragma push_macro("cancels")
@@ -387,6 +389,8 @@
 #undef decays
 #pragma push_macro("declval")
 #undef declval
+#pragma push_macro("deep")
+#undef deep
 #pragma push_macro("defect")
 #undef defect
 #pragma push_macro("degree")
@@ -435,6 +439,8 @@
 #undef each
 #pragma push_macro("earlier")
 #undef earlier
+#pragma push_macro("early")
+#undef early
 #pragma push_macro("edge")
 #undef edge
 #pragma push_macro("either")
@@ -671,6 +677,8 @@
 #undef largest
 #pragma push_macro("last")
 #undef last
+#pragma push_macro("late")
+#undef late
 #pragma push_macro("layout")
 #undef layout
 #pragma push_macro("lead")
@@ -1079,6 +1087,8 @@
 #undef set
 #pragma push_macro("settled")
 #undef settled
+#pragma push_macro("shallow")
+#undef shallow
 #pragma push_macro("shape")
 #undef shape
 #pragma push_macro("shapes")

@@ -6,9 +6,9 @@
 //   r is infinite, or is_out_of_reach             F
 //   r = 0, or s > r + 29                          0
 //   r < 1/2 and r s < 2.1                         the series in r
-//   x < 4.5, if that is under (n + 1)/2           the series in x
-//   the rest                                      the closed form for the orders m <= 2x - 1, and
-//                                                 the series in x for the others
+//   x < 3, and x < closed_form_from(n)            the series in F
+//   the rest                                      the closed form for the orders that it serves,
+//                                                 and the series in F for the others
 //
 // The closed form takes its Gaussians from their table if it can, and checks itself. A batch has
 // only the closed form from the table, and leaves the other arguments to this map.
@@ -22,7 +22,7 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Under these two, the closed form's three points cancel. So does the series in x, under the first.
+// Under these two, the closed form's three points cancel. So does the series in F, under the first.
 inline constexpr double small_radius = 0.5;
 inline constexpr double small_reach = 2.1; // in r s
 // From here on the rounding of s would show in the tabulated Gaussians.
@@ -31,13 +31,15 @@ inline constexpr double large_radius = 24;
 inline constexpr double tabulated_distance = 7.25;
 // From this s - r on, every order underflows.
 inline constexpr double vanishing_distance = 29;
-// Up to this x, the series in x serves every order.
-inline constexpr double series_end = 4.5;
+// Up to this x, the series in F serves the lowest orders too.
+inline constexpr double series_end = 3;
 
-// The highest order of the closed form is 2x - 1. The lowest orders reach a little further.
-BOYS_DETAIL_INLINE double closed_form_from(int n) { return 0.5 * n + 0.5; }
+// The least x at which the closed form serves the orders up to n. From order 6 on it would often
+// need double words under x = 6, and the double zeros lie beyond that.
+BOYS_DETAIL_INLINE double closed_form_from(int n) { return larger(0.5 * n + 0.5, n > 5 ? 6 : 0); }
+// The same for its unrolled form.
 inline constexpr list<double, top_low_order + 1> low_orders_from = {
-    {0x1p-20, 0.0625, 0.25, 0.625, 1.25, 1.875, 2.625, 4}};
+    {0x1p-10, 0.0625, 0.28, 0.7, 1.25, 1.875, 2.75, 3.75}};
 
 // from <= v < to, by an integer test, which -ffast-math leaves alone.
 template <class V> BOYS_DETAIL_INLINE auto is_within(V v, double from, double to) {

@@ -1,10 +1,9 @@
 // The truncated operator for one argument. Calls arrive through screened<truncated_operator> in
 // batch.inl.
 #ifndef BOYS_DETAIL_FILE
-#include "../real/single.inl"
 #include "../simd/lane_output.inl"
+#include "kernels/series_in_f.inl"
 #include "kernels/series_in_r.inl"
-#include "kernels/series_in_x.inl"
 #include "regions.inl"
 #define BOYS_DETAIL_FILE "../truncated/single.inl"
 #include "../platform/each_target.hpp"
@@ -44,7 +43,7 @@ template <class Out> BOYS_DETAIL_OUTLINE void map_truncated(int n, double x, dou
   const bool is_bad = to_bits(x) > infinity_bits || to_bits(r) > infinity_bits;
   const bool is_finite = to_bits(x) < infinity_bits && to_bits(r) < infinity_bits;
   const double s = root(opaque(is_finite ? x : 0));
-  const double radius = opaque(is_finite ? r : 0);
+  const double radius = smaller(opaque(is_finite ? r : 0), 0x1p600); // That is beyond every s.
   // A huge s is rounded by more than the distances of the map.
   const double distance = s < 0x1p40 ? s - radius : (word_root(x) + -radius).high;
   if (!is_bad && (to_bits(r) == infinity_bits || is_out_of_reach(n, distance, s))) {
@@ -60,14 +59,15 @@ template <class Out> BOYS_DETAIL_OUTLINE void map_truncated(int n, double x, dou
   } else if (radius < small_radius && opaque(smaller(radius, 1)) * s < small_reach) {
     series_in_r(n, x, r, out);
   } else {
-    const int last = x >= closed_form_from(n) ? n
-                     : x < series_end         ? -1
-                                              : static_cast<int>(2 * opaque(x) - 1);
+    int last = n;
+    while (last >= 0 && x < closed_form_from(last)) {
+      last = x < series_end ? -1 : last - 1;
+    }
     if (last >= 0) {
       truncated_closed_form(last, x, r, out);
     }
     if (last < n) {
-      series_in_x(last + 1, n, x, r, out);
+      series_in_f(last + 1, n, x, r, out);
     }
   }
 }
@@ -82,24 +82,26 @@ BOYS_DETAIL_OUTLINE void truncated_orders(int n, double x, double r, output<T> o
   }
 }
 
-// The first row. Returns whether it served, and may have written to `out` even if not.
-template <class T> BOYS_DETAIL_INLINE bool try_low_orders(int n, double x, double r, T* out) {
-  if (BOYS_DETAIL_UNLIKELY(n > top_low_order ||
-                           !has_closed_form_from(table<low_orders_from>().at[n], x, r))) {
-    return false;
+// All orders, with the first row in line. Top is a bound on n.
+template <int Top, class T>
+BOYS_DETAIL_INLINE void first_row_or_rest(int n, double x, double r, T* out) {
+  if (BOYS_DETAIL_LIKELY(has_closed_form_from(table<low_orders_from>().at[n], x, r))) {
+    const vec s = root(broadcast<vec>(opaque(x)));
+    if (BOYS_DETAIL_LIKELY(first_lane(s) < opaque(r) + tabulated_distance &&
+                           low_orders_of_one<Top>(n, s, r, out) == 0)) {
+      return;
+    }
   }
-  const double s = root(opaque(x));
-  if (BOYS_DETAIL_UNLIKELY(s - opaque(r) >= tabulated_distance)) {
-    return false;
-  }
-  return BOYS_DETAIL_LIKELY(n <= 3) ? low_orders_of_one<3>(n, s, r, out) == 0
-                                    : low_orders_of_one<top_low_order>(n, s, r, out) == 0;
+  truncated_orders(n, x, r, output<T>{out, 1, 0});
+}
+
+template <class T> BOYS_DETAIL_OUTLINE void above_order_3(int n, double x, double r, T* out) {
+  n <= top_low_order ? first_row_or_rest<top_low_order>(n, x, r, out)
+                     : truncated_orders(n, x, r, output<T>{out, 1, 0});
 }
 
 template <class T> BOYS_DETAIL_INLINE void truncated_all(int n, double x, double r, T* out) {
-  if (BOYS_DETAIL_UNLIKELY(!try_low_orders(n, x, r, out))) {
-    truncated_orders(n, x, r, output<T>{out, 1, 0});
-  }
+  BOYS_DETAIL_LIKELY(n <= 3) ? first_row_or_rest<3>(n, x, r, out) : above_order_3(n, x, r, out);
 }
 
 BOYS_DETAIL_END_TARGET

@@ -14,7 +14,7 @@
 BOYS_DETAIL_BEGIN_TARGET
 
 // The terms may be this many times the scale of the error bound.
-BOYS_DETAIL_INLINE double allowed_cancellation(int m) { return m <= 8 ? 150 : 8000; }
+BOYS_DETAIL_INLINE double allowed_cancellation(int m) { return m <= 8 ? 230 : 10000; }
 
 // Gives out.put() the orders up to n, times `unit`. Returns the lanes that cancel too much.
 template <class V, class Out>
@@ -29,10 +29,13 @@ BOYS_DETAIL_INLINE unsigned checked_orders(int n, V s, three_points<V> points, d
   unsigned doubtful = 0;
   for (int m = 0; m <= n; ++m, power *= step) {
     out.put(m, power * opaque(unit * u));
-    const V least = sizes.next(m, points.size) * (1 / allowed_cancellation(m));
+    const V size = sizes.next(m, points.size);
     const V above = sums.next(m + 1, points.next(m + 1));
-    // In the units of u, the scale is the larger of |u(m, 0)| and |u(m + 1, 0)|/(2 sqrt(m + 1)).
-    doubtful |= lane_flags(larger(magnitude(u), magnitude(above) * (0.5 / root(m + 1.0))) < least);
+    // The scale is the larger of |u(m, 0)| and |u(m + 1, 0)|/(2 sqrt(m + 1)). This line is above
+    // that divisor.
+    const double divisor = 3.4 + m * 0.33;
+    const V scale = larger(divisor * magnitude(u), magnitude(above));
+    doubtful |= lane_flags(allowed_cancellation(m) * scale < divisor * size);
     u = above;
   }
   return doubtful;

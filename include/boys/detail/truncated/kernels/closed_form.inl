@@ -49,7 +49,7 @@ template <class V> struct three_points {
   }
 
   BOYS_DETAIL_INLINE static three_points tabulated(V s, V r) {
-    return of(tabulated_gaussian(s - r), tabulated_gaussian(s), tabulated_gaussian(s + r));
+    return of(tabulated_gaussian(s, -r), tabulated_gaussian(s, -V{}), tabulated_gaussian(s, r));
   }
 
   // g_k, for k = 0, 1, ... in turn.
@@ -74,8 +74,9 @@ template <int Top, class V> struct bessel_sums {
     if (k % 2 == 0) {
       diagonal[k / 2] = g;
     }
-    for (int j = (k + 1) / 2 - 1; j >= 0; --j) {
-      g = diagonal[j] = mul_add(broadcast<V>(2 * (k - 2 * j) - 1) * s_inverse, diagonal[j], g);
+    double odd = k % 2 == 0 ? 3 : 1; // 2m - 1
+    for (int j = (k + 1) / 2 - 1; j >= 0; --j, odd += 4) {
+      g = diagonal[j] = mul_add(odd * s_inverse, diagonal[j], g);
     }
     return g;
   }

@@ -19,7 +19,7 @@ inline constexpr int top_low_order = 7;
 
 // Order m is doubtful where |u(m, 0)| is under this share of |u(m - 1, 0)|.
 inline constexpr list<double, top_low_order + 1> doubtful_shares = {
-    {0, 0, 0.04, 0.08, 0.15, 0.25, 0.4, 0.6}};
+    {0, 0, 0.012, 0.03, 0.06, 0.13, 0.25, 0.47}};
 
 // With an argument in each lane, or for one. Gives out.put() the orders up to n <= Top, and returns
 // the doubtful lanes.
@@ -49,15 +49,15 @@ BOYS_DETAIL_INLINE unsigned low_orders_in_lanes(int n, V s, V r, const Out& out)
 // The same for one argument. With four lanes, those hold s - r, s + r, s and s, and the second
 // difference is taken last, of four orders at once.
 template <int Top, class T>
-BOYS_DETAIL_INLINE unsigned low_orders_of_one(int n, double s, double r, T* out) {
+BOYS_DETAIL_INLINE unsigned low_orders_of_one(int n, vec s, double r, T* out) {
 #if BOYS_DETAIL_HAS_VECTORS && BOYS_DETAIL_X86
   if constexpr (lanes == 4) {
-    const vec y = mul_add(vec{-1, 1}, broadcast<vec>(r), broadcast<vec>(s));
-    auto points = tail_derivatives<vec>::of(tabulated_gaussian(y));
-    bessel_sums<Top, vec> sums{broadcast<vec>(1 / s), {}};
+    auto points = tail_derivatives<vec>::of(tabulated_gaussian(s, vec{-1, 1} * r));
+    bessel_sums<Top, vec> sums{inverse(s), {}};
     const vec step = 0.5 * sums.s_inverse;
     const vec square = step * step;
-    vec power = vec{step[0], square[1], step[2], square[3]} * vec{1, 1, square[2], square[3]};
+    vec power = mul_add(square, vec{0, 1, 0, 1}, step * vec{1, 0, 1, 0}) *
+                mul_add(square, vec{0, 0, 1, 1}, vec{1, 1, 0, 0});
     double below = 0;
     unsigned doubtful = 0;
     BOYS_DETAIL_UNROLL
@@ -81,7 +81,7 @@ BOYS_DETAIL_INLINE unsigned low_orders_of_one(int n, double s, double r, T* out)
     return doubtful << (31 - n);
   }
 #endif
-  return low_orders_in_lanes<Top>(n, s, r, output<T>{out, 1, 0});
+  return low_orders_in_lanes<Top>(n, first_lane(s), r, output<T>{out, 1, 0});
 }
 
 BOYS_DETAIL_END_TARGET

@@ -131,6 +131,8 @@ boys_test_objects(
   rys/accuracy.cpp
   rys/batch.cpp
   rys/special_inputs.cpp
+  truncated/accuracy.cpp
+  truncated/calls.cpp
   yukawa/accuracy.cpp
   yukawa_rys/accuracy.cpp)
 boys_test_objects(boys_header_tests attenuated/from_omega.cpp complex/kernels.cpp entry/interface.cpp
@@ -159,7 +161,7 @@ endforeach()
 
 set(other_tags "~[.]") # not the hidden tests
 foreach(tag attenuated batch complex complex_rys exceptions interface kernels oracle paper properties real
-            rys special special_inputs yukawa yukawa_rys)
+            rys special special_inputs truncated yukawa yukawa_rys)
   string(APPEND other_tags "~[${tag}]")
   add_test(NAME ${tag} COMMAND boys_tests [${tag}] --warn NoAssertions)
   set_tests_properties(${tag} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" LABELS catch)
@@ -177,7 +179,7 @@ add_test(NAME threads COMMAND boys_threads)
 
 add_executable(
   boys_hunt EXCLUDE_FROM_ALL hunt/boys_function.cpp hunt/complex_rys.cpp hunt/device_floats.cpp hunt/main.cpp
-                             hunt/others.cpp hunt/rys.cpp hunt/yukawa_rys.cpp ${subjects})
+                             hunt/others.cpp hunt/rys.cpp hunt/truncated.cpp hunt/yukawa_rys.cpp ${subjects})
 target_link_libraries(boys_hunt PRIVATE boys_under_test boys_support)
 boys_warnings(boys_hunt)
 

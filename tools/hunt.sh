@@ -3,8 +3,8 @@
 #
 #   tools/hunt.sh DOMAIN [arguments] [seed]
 #
-# Domains: real, floats, off-grid, complex, long, quad, attenuated, yukawa, imaginary, erf, rys,
-# complex-rys, singular-rys, yukawa-rys, device-floats.
+# Domains: real, floats, off-grid, complex, long, quad, attenuated, yukawa, truncated, imaginary, erf,
+# rys, complex-rys, singular-rys, yukawa-rys, device-floats.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source tools/packages.sh

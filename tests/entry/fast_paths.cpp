@@ -1,5 +1,6 @@
 // The share of a fixed workload that falls back to a slower way. A broken fast path still gives
 // right results, so only this shows it. Each limit is a little above the share that was counted.
+#include "support/dice.hpp"
 #include "support/fallbacks.hpp"
 #include "support/sweep.hpp"
 #include "support/workloads.hpp"
@@ -104,6 +105,32 @@ TEST_CASE("Usual screened arguments keep to the fast ways", "[fast_paths]") {
              share_of("batch: alone", [&] {
                f.F_batch(n, x.data(), p.data(), usual_count, out.data(), usual_count);
              }) <= (is_tenno ? 0.16 : 0.03)));
+    }
+  }
+}
+
+TEST_CASE("Usual truncated arguments keep to the fast ways", "[fast_paths]") {
+  // As in a crystal: most pairs of charges lie a little beyond the cut.
+  dice draw(6);
+  std::vector<double> x;
+  std::vector<double> r;
+  while (x.size() < usual_count) {
+    r.push_back(static_cast<double>(draw.log_uniform(1.3L, 9)));
+    x.push_back(std::pow(std::max(1.0, r.back() + static_cast<double>(draw.uniform(-2, 5))), 2));
+  }
+  std::vector<double> out(13 * usual_count);
+  for (const truncated_functions<double>& f : registered<truncated_functions<double>>()) {
+    for (const auto& [order, later] :
+         {std::pair{0, 0.0}, {3, 0.015}, {4, 0.09}, {7, 0.2}, {12, 1}}) {
+      const int n = order;
+      CAPTURE(name_of(f), n);
+      const auto one = [&](std::size_t i) { f.F_all(n, x[i], r[i], out.data()); };
+      CHECK(share_of_each("truncated: later rows", one) <= later);
+      CHECK(share_of_each("truncated: double words", one) <= (n <= 4 ? 0.001 : 0.005));
+      CHECK((std::strstr(f.subject, "portable") != nullptr ||
+             share_of("batch: alone", [&] {
+               f.F_batch(n, x.data(), r.data(), usual_count, out.data(), usual_count);
+             }) <= std::min(later, 0.2)));
     }
   }
 }

@@ -90,6 +90,10 @@ TEST_CASE("No call takes 64 KB of stack, or unoptimised 96", "[stack]") {
       f.F_all(n, 1, 0.5, out.data());
     });
   }
+  for (const truncated_functions<double>& f : registered<truncated_functions<double>>()) {
+    check_stack(name_of(f),
+                [&](int n) { f.F_batch(n, x.data(), parameter.data(), count, out.data(), count); });
+  }
   for (const complex_rys_functions& f : registered<complex_rys_functions>()) {
     check_stack(name_of(f) + ", complex rules", [&](int n) {
       f.batch(n, z.data(), count, points.data(), &points[13 * count], count, 1);

@@ -31,6 +31,7 @@ bool erf(plan work);
 bool quad(plan work);
 
 bool device_floats(plan work);
+bool truncated(plan work);
 bool rys(plan work);
 bool complex_rys(plan work);
 bool singular_rys(plan work); // It counts singular points, and tries 150 arguments beside each.

@@ -19,6 +19,7 @@ int main(int argc, char** argv) {
       {"quad", hunt::quad},
       {"attenuated", hunt::attenuated},
       {"yukawa", hunt::yukawa},
+      {"truncated", hunt::truncated},
       {"imaginary", hunt::imaginary},
       {"erf", hunt::erf},
       {"rys", hunt::rys},

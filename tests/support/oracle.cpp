@@ -1,6 +1,7 @@
 #include "oracle.hpp"
 
 #include "tenno_quadrature.hpp"
+#include "truncated_quadrature.hpp"
 
 #include <boost/math/constants/constants.hpp>
 #include <boost/math/special_functions/gamma.hpp>
@@ -195,6 +196,20 @@ std::vector<exact> tenno(bool slater, int n, double x, double u) {
   return to_exact(values);
 }
 
+std::vector<exact> truncated(int n, double x, double r) {
+  std::vector<real> values;
+  for (const number& uncut : boys(n + 1, {x, 0})) {
+    values.push_back(uncut.re);
+  }
+  values = truncated_quadrature<real>::orders(values, x, r);
+  std::vector<exact> result;
+  for (std::size_t m = 0; m + 1 < values.size(); ++m) {
+    const real slope = abs(values[m + 1]) * sqrt(real(std::max(1.0, x)) / (m + 1));
+    result.push_back(to_exact({values[m], 0}, std::max(slope, real(1e-280))));
+  }
+  return result;
+}
+
 } // namespace
 
 std::vector<exact> oracle(int n, wide_complex argument, bool scaled) {
@@ -221,6 +236,8 @@ std::vector<exact> oracle(screening kind, int n, double x, double parameter) {
     return to_exact(long_range(n, x, parameter));
   case screening::short_range:
     return short_range(n, x, parameter);
+  case screening::truncated:
+    return truncated(n, x, parameter);
   default:
     return tenno(kind == screening::slater, n, x, parameter);
   }
@@ -288,21 +305,9 @@ double distance_from_legendre(int nodes, wide_complex argument, double end, wide
   const number z = widen(argument);
   const number growth = exp_of(z);
   number sum = growth * widen(rest);
-  for (int k = 0; k < nodes; ++k) {
-    // Newton's method on Legendre's polynomial, from a start that has three digits.
-    real u = std::cos(3.1416 * (k + 0.75) / (nodes + 0.5));
-    real slope = 0;
-    for (int round = 0; round < 6; ++round) {
-      real below = 0;
-      real value = 1;
-      for (int j = 0; j < nodes; ++j) {
-        below = std::exchange(value, ((2 * j + 1) * u * value - j * below) / (j + 1));
-      }
-      slope = nodes * (below - u * value) / (1 - u * u);
-      u -= value / slope;
-    }
+  for (const auto& [u, share] : legendre_rule<real>(nodes)) {
     const real t = end * (1 + u) / 2;
-    const real weight = end / ((1 - u * u) * slope * slope * sqrt(pi()));
+    const real weight = end * share / (2 * sqrt(pi()));
     sum = sum + weight * (growth - number{exp(-t * t), 0}) * reciprocal(z + number{t * t, 0});
   }
   return static_cast<double>(modulus(sum - growth * boys(0, z)[0]));

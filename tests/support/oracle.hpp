@@ -20,9 +20,9 @@ std::vector<exact> oracle_at_sum(int n, long double high, long double low, bool 
 // The imaginary parts alone, each as a real value.
 std::vector<exact> oracle_imaginary(int n, wide_complex argument, bool scaled);
 
-enum class screening { long_range, short_range, yukawa, slater };
+enum class screening { long_range, short_range, yukawa, slater, truncated };
 
-// Orders 0 to n. The parameter is s or u.
+// Orders 0 to n. The parameter is s, u or r. The truncated operator's have the scale of its bound.
 std::vector<exact> oracle(screening kind, int n, double x, double parameter);
 
 // The short range at s = omega^2/(omega^2 + rho), for 1 - s above 1e-60.

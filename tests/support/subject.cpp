@@ -10,6 +10,7 @@
 
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 #ifdef BOYS_SEPARATE_COMPILATION
 #include <boys/src.hpp>
@@ -104,6 +105,8 @@ template <class T> void add_every_family() {
                  short_range::F_batch<T>});
   all.push_back({SUBJECT, screening::yukawa, yukawa::F<T>, yukawa::F_all<T>, yukawa::F_batch<T>});
   all.push_back({SUBJECT, screening::slater, slater::F<T>, slater::F_all<T>, slater::F_batch<T>});
+  registered<truncated_functions<T>>().push_back({{SUBJECT, screening::truncated, truncated::F<T>,
+                                                   truncated::F_all<T>, truncated::F_batch<T>}});
 }
 
 bool add_all() {

@@ -35,6 +35,9 @@ template <class T> struct screened_functions {
   boys::status (*F_batch)(int, const T*, const T*, std::size_t, T*, std::size_t);
 };
 
+// It changes sign and has fewer orders, so the tests of the other four do not take it.
+template <class T> struct truncated_functions : screened_functions<T> {};
+
 // Rys rules. In `of_range`, 0 is the long range and 1 the short.
 struct rys_functions {
   const char* subject;
@@ -88,7 +91,7 @@ struct subject_isa {
 };
 
 inline const char* name_of(screening kind) {
-  constexpr const char* names[] = {"long range", "short range", "Yukawa", "Slater"};
+  constexpr const char* names[] = {"long range", "short range", "Yukawa", "Slater", "truncated"};
   return names[static_cast<int>(kind)];
 }
 template <class T> std::string name_of(const functions<T>& f) {

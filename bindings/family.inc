@@ -5,6 +5,7 @@
 !   ENTRY       the name of its subroutines for F_all, for direct.inc
 !   NUMBER      the type
 !   SECOND      only for a screened operator: the name of its parameter
+!   AFTER_0_3_0 only for a family that that release lacked
 
 #ifdef SECOND
 #define FIRST x
@@ -49,10 +50,13 @@
     end subroutine
   end interface
 
+#ifndef AFTER_0_3_0
 #define RETIRED_32 all_with_status_32
 #define RETIRED_64 all_with_status_64
 #define RESULTS out
 #include "retired/with_status_interface.inc"
+#endif
+#undef AFTER_0_3_0
 
 contains
 

@@ -9,7 +9,7 @@ namespace {
 // row, and 2 for F_batch. So every shape but the first must stay a batch.
 enum : int { one_order, batch };
 
-// `parameter` is nothing, or the array of s or u.
+// `parameter` is nothing, or the array of s, u or r.
 template <auto One, auto Batch, class T, class... Parameter>
 int call(int shape, int n, size_t count, T* out, size_t rows, const T* x, Parameter... parameter) {
   if (shape == one_order) {
@@ -43,6 +43,7 @@ C_GLUE(long_range, double, boys_long_range_f, , x, p)
 C_GLUE(short_range, double, boys_short_range_f, , x, p)
 C_GLUE(yukawa, double, boys_yukawa_f, , x, p)
 C_GLUE(slater, double, boys_slater_f, , x, p)
+C_GLUE(truncated, double, boys_truncated_f, , x, p)
 #ifdef BOYS_REAL128
 GLUE(plain_quad, real128, boys::F<real128>, boys::F_batch<real128>, x)
 GLUE(scaled_quad, real128, boys::scaled::F<real128>, boys::scaled::F_batch<real128>, x)

@@ -13,6 +13,7 @@
 namespace boys::detail::bindings {
 
 static_assert(BOYS_MAX_ORDER == max_order);
+static_assert(BOYS_MAX_TRUNCATED_ORDER == max_truncated_order);
 static_assert(BOYS_MAX_ROOTS == max_roots);
 static_assert(BOYS_MAX_COMPLEX_ROOTS == max_complex_roots);
 static_assert(BOYS_BAD_ORDER == static_cast<int>(status::bad_order));
@@ -79,16 +80,16 @@ using namespace boys::detail::bindings;
     return to_c(space::F_batch(n, to_cpp(z), count, to_cpp(out), stride));                         \
   }
 
-// p is s or u.
-#define DEFINE_SCREENED_F(name, space, p)                                                          \
+// p is s, u or r, and `highest` the highest order.
+#define DEFINE_SCREENED_F(name, space, p, highest)                                                 \
   double boys_##name(int n, double x, double p) { return space::F(n, x, p); }
-#define DEFINE_SCREENED_F_ALL(name, space, p)                                                      \
+#define DEFINE_SCREENED_F_ALL(name, space, p, highest)                                             \
   int boys_##name(int n, double x, double p, double* out) {                                        \
     return to_c(space::F_all(n, x, p, out));                                                       \
   }                                                                                                \
-  ORDERS_FOR_FORTRAN(name, boys_##name(n, *x, *p, out), const double* x, const double* p,          \
-                     double* out)
-#define DEFINE_SCREENED_F_BATCH(name, space, p)                                                    \
+  FOR_FORTRAN(name, boys::detail::is_order(n, highest), boys_##name(n, *x, *p, out),               \
+              const double* x, const double* p, double* out)
+#define DEFINE_SCREENED_F_BATCH(name, space, p, highest)                                           \
   int boys_##name(int n, const double* x, const double* p, size_t count, double* out,              \
                   size_t stride) {                                                                 \
     return to_c(space::F_batch(n, x, p, count, out, stride));                                      \

@@ -17,6 +17,7 @@ module boys_detail_common
   public ! whatever -fmodule-private says
 
   integer, parameter :: boys_max_order = 128, boys_max_roots = 32, boys_max_complex_roots = 13
+  integer, parameter :: boys_max_truncated_order = 32
   integer, parameter :: boys_ok = 0, boys_bad_order = 1, boys_bad_stride = 2
   integer(c_int), parameter :: one_order = 0, batch = 1
   integer(c_size_t), parameter :: single = 1
@@ -177,6 +178,15 @@ module boys_detail_slater_module
 #define ENTRY "boys_detail_slater_f_all"
 #include "family.inc"
 end module
+#undef SECOND
+
+#define SECOND r
+module boys_detail_truncated_module
+#define GLUE "boys_detail_truncated"
+#define ENTRY "boys_detail_truncated_f_all"
+#define AFTER_0_3_0
+#include "family.inc"
+end module
 
 #define ARGUMENTS x
 module boys_detail_rys_module
@@ -215,7 +225,7 @@ end module
 
 module libboys
   use boys_detail_common, only: boys_max_order, boys_max_roots, boys_ok, boys_bad_order, &
-    boys_bad_stride, boys_max_complex_roots
+    boys_bad_stride, boys_max_complex_roots, boys_max_truncated_order
   use boys_detail_rys_module, only: boys_rys_roots => rys
   use boys_detail_complex_rys_module, only: boys_rys_roots => rys
   use boys_detail_scaled_rys_module, only: boys_scaled_rys_roots => rys
@@ -248,5 +258,7 @@ module libboys
     boys_yukawa_f_all => f_all, boys_yukawa_f_batch => f_batch
   use boys_detail_slater_module, only: boys_slater_f => f, &
     boys_slater_f_all => f_all, boys_slater_f_batch => f_batch
+  use boys_detail_truncated_module, only: boys_truncated_f => f, &
+    boys_truncated_f_all => f_all, boys_truncated_f_batch => f_batch
   public
 end module

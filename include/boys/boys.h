@@ -15,6 +15,7 @@ typedef double _Complex boys_complex;
 #endif
 
 enum { BOYS_MAX_ORDER = 128 };
+enum { BOYS_MAX_TRUNCATED_ORDER = 32 };
 enum { BOYS_MAX_ROOTS = 32 };
 enum { BOYS_MAX_COMPLEX_ROOTS = 13 };
 enum { BOYS_OK, BOYS_BAD_ORDER, BOYS_BAD_STRIDE };
@@ -60,6 +61,12 @@ int boys_yukawa_f_batch(int n, const double* x, const double* u, size_t count, d
                         size_t stride);
 int boys_slater_f_batch(int n, const double* x, const double* u, size_t count, double* out,
                         size_t stride);
+
+/* The operator of truncated.hpp, for n up to BOYS_MAX_TRUNCATED_ORDER. */
+double boys_truncated_f(int n, double x, double r);
+int boys_truncated_f_all(int n, double x, double r, double* out);
+int boys_truncated_f_batch(int n, const double* x, const double* r, size_t count, double* out,
+                           size_t stride);
 
 /* The Rys rules of rys.hpp: n roots and n weights, for n from 1 to BOYS_MAX_ROOTS. */
 int boys_rys_roots(int n, double x, double* roots, double* weights);

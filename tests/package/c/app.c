@@ -71,6 +71,9 @@ int main(void) {
                  range);
   check_screened(boys_short_range_f, boys_short_range_f_all, boys_short_range_f_batch, at, both,
                  boys_f(0, 1) - range);
+  check_screened(boys_truncated_f, boys_truncated_f_all, boys_truncated_f_batch, at, both,
+                 2.2752025864507195321e-2);
+  status |= boys_truncated_f_all(BOYS_MAX_TRUNCATED_ORDER + 1, 1, 1, row) != BOYS_BAD_ORDER;
   double weights[4];
   status |= boys_rys_roots(2, 1.5, row, weights);
   check("boys_rys_roots", row[1] * weights[1], 0.67015466900562641 * 0.15247364058029169);

@@ -11,7 +11,7 @@ program absent
   complex(8) :: c(0:2), complex_table(1, 0:2), v(1, 3)
   real(real128) :: q(0:2), quad_table(1, 0:2)
 
-  do which = 1, 40
+  do which = 1, 43
     call check(which)
     call check(which, status)
     call check(which, n=two)
@@ -70,6 +70,9 @@ contains
     case (38); call boys_scaled_rys_batch(two, [z], complex_table, v, stat, n)
     case (39); call boys_yukawa_rys_roots(two, x, p, f, w, stat)
     case (40); call boys_slater_rys_roots(two, x, p, f, w, stat)
+    case (41); call boys_truncated_f_all(two, x, p, f, stat)
+    case (42); call boys_truncated_f_all(x, p, f, stat, n)
+    case (43); call boys_truncated_f_batch([x], [p], table, stat, n)
     end select
     if (.not. f(1) + real(c(1)) + q(1) + table(1, 1) + real(complex_table(1, 1)) &
         + quad_table(1, 1) > 0) call fail(which, 'no result')

@@ -126,6 +126,13 @@ program app
   call boys_yukawa_f_batch(x, [0.1d0], f, stat)
   if (stat /= boys_bad_stride) error stop 'too few parameters'
 
+  call check('truncated', boys_truncated_f(3, 20d0, r=2d0) / 1.0345436495730141217d-5)
+  call boys_truncated_f_all(3, 20d0, 2d0, work, stat)
+  call boys_truncated_f_batch([1d0, 20d0], [2d0, 2d0], f)
+  call check('truncated, every shape', (work(3) + f(2, 3)) / 2.0690872991460282434d-5 + stat)
+  call boys_truncated_f_all(boys_max_truncated_order + 1, 20d0, 2d0, many, stat)
+  if (stat /= boys_bad_order .or. .not. ieee_is_nan(many(1))) error stop 'too many truncated orders'
+
   call boys_f_all(1.0_real128, quad)
   if (abs(quad(0) - 0.746824132812427025399467436131853005_real128) > 2d-33) error stop 'real128'
   call boys_f_all(1, 1.0_real128, quad)

@@ -1,18 +1,18 @@
 // libcint's three Rys routines, and one of qcint's, to be preloaded or linked ahead of it. It
 // builds alone, as docs/install.md shows.
 #undef BOYS_SEPARATE_COMPILATION // A parent may define it for all its files.
+#include "call_watch.hpp"
+
 #include <boys/rys.hpp>
 
 #include <atomic>
 #include <cfenv>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <iterator>
 
 #ifdef __linux__
 #include <dlfcn.h>
-#include <link.h>
 #endif
 
 #if defined(__linux__) && defined(__x86_64__)
@@ -54,74 +54,21 @@ void stop_if_unfit(const void* caller) {
 void stop_if_unfit(const void* /*caller*/) {}
 #endif
 
-bool has_libcint() {
-#ifdef __linux__
-  const auto is_libcint = [](dl_phdr_info* object, std::size_t /*size*/, void* /*data*/) {
-    const char* const slash = std::strrchr(object->dlpi_name, '/');
-    return slash != nullptr && std::strncmp(slash, "/libcint", 8) == 0 ? 1 : 0;
-  };
-  return dl_iterate_phdr(is_libcint, nullptr) != 0;
-#else
-  return true;
-#endif
-}
-
 enum routine { plain, short_range, f12 };
 
-// It sees the first call, and with BOYS_LIBCINT_REPORT=1 every call, whose counts it prints at
-// exit.
-class call_watch {
-public:
-  // A shell or a helper process has inherited the variable, and has nothing to say.
-  ~call_watch() {
-    if (is_reporting() && (was_called() || has_libcint())) {
-      std::fprintf(stderr,
-                   "boys %d.%d.%d served %llu plain and %llu short-range Rys rules, and %llu for "
-                   "F12 integrals\n",
-                   BOYS_VERSION_MAJOR, BOYS_VERSION_MINOR, BOYS_VERSION_PATCH, calls_[plain].load(),
-                   calls_[short_range].load(), calls_[f12].load());
-    }
+struct libcint {
+  static constexpr const char* variable = "BOYS_LIBCINT_REPORT";
+  static constexpr const char* library = "/libcint";
+  static void before_first_call(const void* caller) { stop_if_unfit(caller); }
+  static void describe(const call_counts& calls) {
+    std::fprintf(stderr,
+                 "boys %s served %llu plain and %llu short-range Rys rules, and %llu for F12 "
+                 "integrals\n",
+                 version, calls[plain].load(), calls[short_range].load(), calls[f12].load());
   }
-
-  bool is_watching() const { return state_.load(std::memory_order_relaxed) != finished; }
-  bool was_called() const { return state_.load() != waiting; }
-
-  __attribute__((noinline, cold)) void see(routine called, const void* caller) {
-    if (int expected = waiting;
-        !was_called() &&
-        state_.compare_exchange_strong(expected, is_reporting() ? counting : finished)) {
-      stop_if_unfit(caller);
-    }
-    calls_[called].fetch_add(1, std::memory_order_relaxed);
-  }
-
-private:
-  static bool is_reporting() {
-    const char* const wanted = std::getenv("BOYS_LIBCINT_REPORT");
-    return wanted != nullptr && *wanted != '\0' && *wanted != '0';
-  }
-
-  enum { waiting, counting, finished };
-  std::atomic<int> state_{waiting};
-  std::atomic<unsigned long long> calls_[3] = {};
 };
 
-call_watch watch;
-
-// The usual call needs no stack frame, so the watched one is apart.
-template <routine Called, auto Serve, class... Arguments>
-__attribute__((noinline)) auto watched(const void* caller, Arguments... arguments) {
-  watch.see(Called, caller);
-  return Serve(arguments...);
-}
-
-template <routine Called, auto Serve, class... Arguments>
-BOYS_DETAIL_HOST_INLINE auto serve(Arguments... arguments) {
-  if (BOYS_DETAIL_LIKELY(!watch.is_watching())) {
-    return Serve(arguments...);
-  }
-  return watched<Called, Serve>(__builtin_return_address(0), arguments...);
-}
+call_watch<libcint> watch;
 
 inline int plain_rule(int n, double x, double* u, double* w) {
   return static_cast<int>(
@@ -226,16 +173,16 @@ f12_site site_of(const void* caller, f12_batch* ours) {
 // The roots of these two are u = r/(1 - r). They return 0, or 1 for a bad n, since libcint 6.2
 // reads a status. `lower` is sqrt(s).
 extern "C" int CINTrys_roots(int n, double x, double* u, double* w) {
-  return serve<plain, plain_rule>(n, x, u, w);
+  return serve<watch, plain, plain_rule>(n, x, u, w);
 }
 
 extern "C" int CINTsr_rys_roots(int n, double x, double lower, double* u, double* w) {
-  return serve<short_range, short_range_rule>(n, x, lower, u, w);
+  return serve<watch, short_range, short_range_rule>(n, x, lower, u, w);
 }
 
 // Its roots are r, and its moments G_(m-1).
 extern "C" void CINTstg_roots(int n, double x, double u, double* r, double* w) {
-  serve<f12, f12_rule>(n, x, u, r, w);
+  serve<watch, f12, f12_rule>(n, x, u, r, w);
 }
 
 #ifdef BOYS_DETAIL_MAY_MEET_QCINT
@@ -250,7 +197,7 @@ extern "C" void _CINTstg_roots_batch(int n, double* x, double* u, double* r, dou
   for (int i = 0; i < site.lanes; ++i) {
     double rule[2][boys::max_roots];
     if (i < count) {
-      serve<f12, f12_rule>(n, x[i], u[i], rule[0], rule[1]);
+      serve<watch, f12, f12_rule>(n, x[i], u[i], rule[0], rule[1]);
     }
     for (int k = 0; k < n; ++k) { // qcint computes on spare lanes too.
       r[k * site.lanes + i] = i < count ? rule[0][k] : 0;

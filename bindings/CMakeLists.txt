@@ -1,17 +1,24 @@
 include(${PROJECT_SOURCE_DIR}/cmake/compiled.cmake)
 boys_optimise(CXX)
 
-if(BOYS_BUILD_LIBCINT)
-  boys_cpp_library(libcint SHARED libcint.cpp)
-  # One file, to be preloaded. It exports only its routines, and needs only the C library.
-  set_property(TARGET boys_libcint PROPERTY VERSION)
-  set_property(TARGET boys_libcint PROPERTY SOVERSION)
-  set_target_properties(boys_libcint PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-  target_link_libraries(boys_libcint PRIVATE ${CMAKE_DL_LIBS})
+# One file, to be preloaded. It exports only its routines, and needs only the C library.
+function(boys_drop_in name)
+  boys_cpp_library(${name} SHARED ${name}.cpp)
+  set_property(TARGET boys_${name} PROPERTY VERSION)
+  set_property(TARGET boys_${name} PROPERTY SOVERSION)
+  set_target_properties(boys_${name} PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  target_link_libraries(boys_${name} PRIVATE ${CMAKE_DL_LIBS})
   if(UNIX AND NOT APPLE)
-    target_link_options(boys_libcint PRIVATE LINKER:--as-needed
-                        LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/libcint.map)
+    target_link_options(boys_${name} PRIVATE LINKER:--as-needed
+                        LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/${name}.map)
   endif()
+endfunction()
+
+if(BOYS_BUILD_LIBCINT)
+  boys_drop_in(libcint)
+endif()
+if(BOYS_BUILD_CP2K)
+  boys_drop_in(cp2k)
 endif()
 if(NOT BOYS_BUILD_C AND NOT BOYS_BUILD_FORTRAN)
   return()

@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 # The headers alone suit every architecture, so their package files go under share.
 set(package ${CMAKE_INSTALL_DATADIR}/cmake/boys)
 set(architecture ARCH_INDEPENDENT)
-if(TARGET boys_c OR TARGET boys_libcint)
+if(TARGET boys_c OR TARGET boys_libcint OR TARGET boys_cp2k)
   set(package ${CMAKE_INSTALL_LIBDIR}/cmake/boys)
   set(architecture "")
 endif()
@@ -32,8 +32,12 @@ if(TARGET boys_fortran)
   boys_install_part(boysFortran boys_fortran)
   string(REPLACE -lboys_c "-lboys_fortran -lboys_c" libraries "${libraries}")
 endif()
-if(TARGET boys_libcint) # pkg-config does not name it: a program takes it only by choice.
+# pkg-config does not name the drop-ins: a program takes one only by choice.
+if(TARGET boys_libcint)
   boys_install_part(boysLibcint boys_libcint)
+endif()
+if(TARGET boys_cp2k)
+  boys_install_part(boysCp2k boys_cp2k)
 endif()
 
 # Code written for one release works with every later one.

@@ -1,0 +1,48 @@
+! The calls that CP2K makes, and what it counts on. The values are mpmath's.
+program calls
+  use gamma, only: fgamma => fgamma_0
+  use t_c_g0, only: t_c_g0_n
+  implicit none
+  real(8) :: f(0:23)
+
+  call truncated(0, 1d0, 0.25d0, 2.2752025864507195321d-2)
+  call truncated(3, 20d0, 2d0, 1.0345436495730141217d-5)
+  call truncated(8, 0.5d0, 0.001953125d0, 2.31370437070920769689d-6)
+  call truncated(12, 1d4, 1d2, -2.86392753318477253013d-26)
+  call truncated(0, -1d-17, 2d0, 0.98168436111126581971d0)
+  call truncated(21, 0d0, 40d0, 1d0/43) ! CP2K's own sets use_gamma here.
+  call truncated(4, 76.001d0, 2d0, 0d0) ! just beyond r^2 + 11 r + 50
+  call truncated(4, 3d0, 0d0, 0d0)
+  call plain(8, 117d0, 1.847499185320196844d-14)
+  call plain(22, -1d0, 1d0/45)
+
+contains
+
+  subroutine truncated(n, x, r, want)
+    integer, intent(in) :: n
+    real(8), intent(in) :: x, r, want
+    logical :: use_gamma
+    f = 7
+    use_gamma = .true.
+    call t_c_g0_n(f(0), use_gamma, r, x, n)
+    if (use_gamma) error stop 'use_gamma is set'
+    call check(n, want)
+  end subroutine
+
+  subroutine plain(n, x, want)
+    integer, intent(in) :: n
+    real(8), intent(in) :: x, want
+    f = 7
+    call fgamma(n, x, f(0))
+    call check(n, want)
+  end subroutine
+
+  subroutine check(n, want)
+    integer, intent(in) :: n
+    real(8), intent(in) :: want
+    if (.not. abs(f(n) - want) <= 1d-13*abs(want)) error stop 'a wrong value'
+    if (.not. all(abs(f(:n)) <= 1)) error stop 'an order is not written'
+    if (.not. all(abs(f(n + 1:) - 7) <= 0)) error stop 'too many orders are written'
+  end subroutine
+
+end program

@@ -25,7 +25,7 @@ function(boys_benchmark name)
   target_link_libraries(bench_${name} PRIVATE suites_${name})
 endfunction()
 
-foreach(name fock real complex screened rules cliffs curves)
+foreach(name fock real complex screened truncated rules cliffs curves)
   boys_benchmark(${name})
 endforeach()
 if(BOYS_CERF_LIBRARY)

@@ -6,6 +6,7 @@ all orders happen to round well (Gal's accurate tables), which saves half an ulp
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 from mpmath import mp
 
@@ -24,6 +25,26 @@ GOOD_ENOUGH = 1.07  # ulp; ends the search in a cell
 WORST_ALLOWED = 1.12
 FAITHFUL_ORDER = 12  # The orders up to this one are held under 1 ulp, by this handicap:
 HANDICAP = 0.15
+
+# Centres that are not searched for here, in doubles below the middle of their cell. The first makes
+# F_m(0) correctly rounded. The others also leave room for all the roundings of a long descent,
+# which takes a far longer search: `tools/prove.sh --centres` prints them.
+# fmt: off
+GIVEN_STEPS = {
+    0: 0, 391: 60, 394: 3515, 411: 2040, 415: 425, 427: 8305, 513: 19101464, 514: 20936331,
+    515: 12525530, 516: 7383981, 517: 1097260, 518: 473773, 519: 16214275, 520: 1725,
+    521: 1940577, 522: 9245, 523: 30443, 524: 369578, 525: 1665389, 526: 39788, 527: 17036,
+    530: 122863, 532: 4807373, 533: 22594, 534: 4637, 535: 74633, 536: 27378, 537: 4715,
+    538: 41318, 539: 2118, 544: 2535, 552: 3109, 556: 378, 641: 25714495, 642: 80630034,
+    643: 7292762, 644: 182936, 645: 539812529, 646: 772013, 647: 44483, 648: 1341080, 649: 18149,
+    650: 61730, 651: 382269, 652: 9532, 653: 75938, 654: 4415, 655: 23099, 658: 4209, 659: 21002,
+    661: 72866, 662: 8407, 664: 647273, 667: 303362, 668: 6653, 669: 200, 670: 250, 672: 40073,
+    675: 29944, 676: 491, 677: 13972, 769: 11372479, 770: 12847188, 771: 6887446, 772: 432431,
+    774: 4954841, 775: 28384508, 776: 10831, 777: 13182038, 778: 40723, 780: 101423, 781: 850993,
+    782: 2920, 783: 107719, 784: 2688, 785: 43858, 786: 59627, 788: 33083161, 789: 1975,
+    790: 2247, 791: 444588, 802: 143832,
+}
+# fmt: on
 
 
 def position(index: float) -> float:
@@ -121,23 +142,34 @@ def fixed_errors(cell: Cell, fits: dict[int, list[float]]) -> list[tuple[float, 
     return result
 
 
-def best_centre(cell: Cell, fits: dict[int, list[float]]) -> tuple[float, float]:
-    """A centre, and the first-order bound in ulp on the error in its cell."""
+Check = tuple[float, float, float, float, float, float, float]
+
+
+def checks_at(cell: Cell, errors: list[tuple[float, float]], centre: float) -> list[Check]:
+    """For each order: its fixed error, and a weight, phase and drift for its value and its slope.
+    At k doubles below the centre, an entry is off by |(phase + k drift) % 1 - 1/2| ulp."""
     step = math.ulp(cell.middle)
-    # At the centre middle - k step, F_m in ulps has the fractional part phase + k drift.
     waves = []
-    for m, exact in enumerate(boys_all(TOP_ORDER + 1, mp.mpf(cell.middle))):
+    for m, (exact, slope) in enumerate(pairwise(boys_all(TOP_ORDER + 2, mp.mpf(centre)))):
         ulp = math.ulp(cell.values[m])
-        waves.append((float(mp.frac(exact / ulp + 0.5)), step * cell.values[m + 1] / ulp, ulp))
+        waves.append((float(mp.frac(exact / ulp + 0.5)), step * float(slope) / ulp, ulp))
     checks = []
-    for m, (ulp, fixed) in enumerate(fixed_errors(cell, fits)):
+    for m, (ulp, fixed) in enumerate(errors):
         own, above = waves[m : m + 2]
         fixed += HANDICAP if m <= FAITHFUL_ORDER else 0
         checks.append((fixed, own[2] / ulp, *own[:2], cell.radius * above[2] / ulp, *above[:2]))
+    return checks
+
+
+def best_centre(index: int, cell: Cell, fits: dict[int, list[float]]) -> tuple[float, float]:
+    """A centre, and the first-order bound in ulp on the error in its cell."""
+    step = math.ulp(cell.middle)
+    start = cell.middle - GIVEN_STEPS.get(index, 0) * step
+    checks = checks_at(cell, fixed_errors(cell, fits), start)
     checks.sort(key=lambda check: -(check[0] + check[1] / 2))
 
     best, best_k = math.inf, 0
-    for k in range(CANDIDATES if cell.middle else 1):  # F_m(0) is to be correctly rounded.
+    for k in range(1 if index in GIVEN_STEPS else CANDIDATES):
         worst = 0.0
         for fixed, weight, phase, drift, weight1, phase1, drift1 in checks:
             error = fixed + weight * abs((phase + k * drift) % 1 - 0.5)
@@ -149,7 +181,7 @@ def best_centre(cell: Cell, fits: dict[int, list[float]]) -> tuple[float, float]
             best, best_k = worst, k
             if best <= GOOD_ENOUGH:
                 break
-    return cell.middle - best_k * step, best
+    return start - best_k * step, best
 
 
 def ratios(excess: list[float]) -> str:
@@ -161,7 +193,9 @@ def ratios(excess: list[float]) -> str:
 def header() -> str:
     cells = [Cell.at(index) for index in range(CELLS)]
     fits = {degree: economise(cells, degree) for degree in DEGREES}
-    centres, errors = zip(*(best_centre(cell, fits) for cell in cells), strict=True)
+    centres, errors = zip(
+        *(best_centre(i, cell, fits) for i, cell in enumerate(cells)), strict=True
+    )
     worst = require("grid", errors[1:], WORST_ALLOWED)
     rows = [emit.numbers([c, *boys_all(COLUMNS - 1, mp.mpf(c))]) for c in centres]
     return emit.header(

@@ -5,6 +5,13 @@
 
 namespace binding {
 
+// Numba calls these two as C functions, from code that it keeps on disk, so they must not change.
+// Neither checks n. `other` is the imaginary part of z, or a screened operator's parameter. Only a
+// rule has `weights`, and its roots go to `out`. `stride` counts numbers, and not their parts.
+using at_one = void(int n, double z, double other, double* out, double* weights);
+using at_many = void(int n, const double* z, const double* parameter, std::size_t count,
+                     double* out, double* weights, std::size_t stride);
+
 // Arguments, and for a screened operator their parameters.
 struct inputs {
   const double* z;
@@ -12,18 +19,24 @@ struct inputs {
   std::size_t count;
 };
 
-// `stride` counts numbers, and not their parts.
-using one_order = void(int n, inputs in, double* out);
-using all_orders = void(int n, inputs in, double* out, std::size_t stride);
-using rules = void(int n, inputs in, double* roots, double* weights, std::size_t stride);
+// One function, for one type of argument. Both are null where C++ has no such function.
+struct routine {
+  at_one* one;
+  at_many* many;
 
-// Each for real and then for complex arguments, or null where C++ has no such function.
+  void operator()(int n, inputs in, double* out, std::size_t stride,
+                  double* weights = nullptr) const {
+    many(n, in.z, in.parameter, in.count, out, weights, stride);
+  }
+};
+
+// Each for real and then for complex arguments.
 struct functions {
-  one_order* one[2];
-  all_orders* all[2];
+  routine one_order[2];
+  routine all_orders[2];
 };
 struct rule_functions {
-  rules* of[2];
+  routine of[2];
 };
 
 // Three files define these, so that they compile side by side.
@@ -33,9 +46,12 @@ extern const functions long_range_functions, short_range_functions, yukawa_funct
 extern const rule_functions plain_rules, scaled_rules, long_range_rules, short_range_rules,
     yukawa_rules, slater_rules;
 
+const char* instruction_set();
+
 struct family {
   const char* name; // by which Python asks for it
   bool has_parameter;
+  int max_order;
   const functions& values;
   const rule_functions& rules;
   const char *definition, *example, *prints; // for the docstring of F

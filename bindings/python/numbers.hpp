@@ -49,15 +49,21 @@ inline int result_type(PyArrayObject** arguments, int count, bool takes_complex)
 }
 
 // Passes a result, which may be null, through that function of _masks.py if there may be a mask.
-inline PyObject* with_mask(const char* function, PyObject* result, PyObject* z,
-                           PyObject* parameter) {
+inline PyObject* with_mask(const char* function, PyObject* result, PyObject* z, PyObject* parameter,
+                           PyObject* out = Py_None) {
   const auto may_have = [](PyObject* a) { return PyArray_Check(a) && !PyArray_CheckExact(a); };
-  if (result == nullptr || !(may_have(z) || may_have(parameter))) {
+  const auto has_own = [&] { // Only an out= may.
+    return PyTuple_Check(result)
+               ? may_have(PyTuple_GET_ITEM(result, 0)) || may_have(PyTuple_GET_ITEM(result, 1))
+               : may_have(result);
+  };
+  if (result == nullptr || !(may_have(z) || may_have(parameter) || (out != Py_None && has_own()))) {
     return result;
   }
   const owned<PyObject> bare(result);
   const owned<PyObject> masks(PyImport_ImportModule("boys._masks"));
-  return masks ? PyObject_CallMethod(masks.get(), function, "OOO", result, z, parameter) : nullptr;
+  return masks ? PyObject_CallMethod(masks.get(), function, "OOOO", result, out, z, parameter)
+               : nullptr;
 }
 
 // Room for the orders of some arguments, on the stack.

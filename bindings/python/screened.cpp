@@ -6,26 +6,41 @@
 namespace binding {
 namespace {
 
-template <auto One> void one_screened(int n, inputs in, double* out) {
-  for (std::size_t i = 0; i < in.count; ++i) {
-    out[i] = One(n, in.z[i], in.parameter[i]);
+template <auto One, auto All, auto Batch> struct calls {
+  static void F(int n, double x, double parameter, double* out, double* /*weights*/) {
+    *out = One(n, x, parameter);
   }
-}
 
-template <auto Batch> void all_screened(int n, inputs in, double* out, std::size_t stride) {
-  Batch(n, in.z, in.parameter, in.count, out, stride);
-}
+  static void F_in_turn(int n, const double* x, const double* parameter, std::size_t count,
+                        double* out, double* /*weights*/, std::size_t /*stride*/) {
+    for (std::size_t i = 0; i < count; ++i) {
+      F(n, x[i], parameter[i], out + i, nullptr);
+    }
+  }
 
-template <auto One, auto Batch>
-constexpr functions both{{one_screened<One>, nullptr}, {all_screened<Batch>, nullptr}};
+  static void F_all(int n, double x, double parameter, double* out, double* /*weights*/) {
+    All(n, x, parameter, out);
+  }
+
+  static void F_batch(int n, const double* x, const double* parameter, std::size_t count,
+                      double* out, double* /*weights*/, std::size_t stride) {
+    Batch(n, x, parameter, count, out, stride);
+  }
+
+  static constexpr functions real{{{F, F_in_turn}, {}}, {{F_all, F_batch}, {}}};
+};
 
 } // namespace
 
+using namespace boys;
+
 const functions long_range_functions =
-    both<boys::long_range::F<double>, boys::long_range::F_batch<double>>;
+    calls<long_range::F<double>, long_range::F_all<double>, long_range::F_batch<double>>::real;
 const functions short_range_functions =
-    both<boys::short_range::F<double>, boys::short_range::F_batch<double>>;
-const functions yukawa_functions = both<boys::yukawa::F<double>, boys::yukawa::F_batch<double>>;
-const functions slater_functions = both<boys::slater::F<double>, boys::slater::F_batch<double>>;
+    calls<short_range::F<double>, short_range::F_all<double>, short_range::F_batch<double>>::real;
+const functions yukawa_functions =
+    calls<yukawa::F<double>, yukawa::F_all<double>, yukawa::F_batch<double>>::real;
+const functions slater_functions =
+    calls<slater::F<double>, slater::F_all<double>, slater::F_batch<double>>::real;
 
 } // namespace binding

@@ -3,6 +3,7 @@
 
 #include "families.hpp"
 #include "numbers.hpp"
+#include "output.hpp"
 #include "signals.hpp"
 
 #include <vector>
@@ -81,8 +82,8 @@ public:
     return static_cast<std::size_t>(NpyIter_GetIterSize(iterator_.get()));
   }
 
-  // An array with a first axis of that length, or null with an error.
-  [[nodiscard]] owned<PyArrayObject> new_result(int rows, int type) const {
+  // Makes room for a result with a first axis of that length. Returns false with an error.
+  bool prepare(output& result, PyObject* out, int rows, int type) const {
     int rank = 0;
     for (int k = 0; k < count_; ++k) {
       rank = std::max(rank, PyArray_NDIM(arrays_[k].get()));
@@ -95,8 +96,7 @@ public:
       const auto tail = shape.end() - (end - own);
       std::transform(own, end, tail, tail, [](npy_intp a, npy_intp b) { return a == 1 ? b : a; });
     }
-    return owned<PyArrayObject>(
-        reinterpret_cast<PyArrayObject*>(PyArray_SimpleNew(rank + 1, shape.data(), type)));
+    return result.prepare(out, shape, type, arrays_[0].get(), arrays_[1].get());
   }
 
   // Calls work(inputs, index of the first) on each piece. Returns false with an error.
@@ -137,7 +137,7 @@ private:
 };
 
 // In single precision, by way of doubles on the stack.
-inline void narrow_orders(all_orders* all, int n, std::size_t parts, inputs in, float* out,
+inline void narrow_orders(const routine& all, int n, std::size_t parts, inputs in, float* out,
                           std::size_t stride) {
   scratch table;
   for (std::size_t i = 0; i < in.count; i += scratch::capacity(n)) {
@@ -152,35 +152,39 @@ inline void narrow_orders(all_orders* all, int n, std::size_t parts, inputs in, 
 }
 
 inline PyObject* table_of_orders(const family& which, PyObject* order, PyObject* z,
-                                 PyObject* parameter) {
-  const int n = checked_count(order, 0, boys::max_order);
+                                 PyObject* parameter, PyObject* out) {
+  const int n = checked_count(order, 0, which.max_order);
   arguments given;
   const int type = n < 0 ? -1 : given.take(which, z, parameter);
   // The unscreened functions are never slow, and gain a tenth from longer pieces.
   const npy_intp piece = which.has_parameter ? signal_watch::longest_piece : NPY_BUFSIZE;
-  if (type < 0 || !given.start(type, piece)) {
+  PyObject* array[1];
+  output result;
+  if (type < 0 || !given.start(type, piece) || !unpack(out, array) ||
+      !given.prepare(result, array[0], n + 1, type)) {
     return nullptr;
   }
-  owned<PyArrayObject> result = given.new_result(n + 1, type);
   const std::size_t parts = PyTypeNum_ISCOMPLEX(type) ? 2 : 1;
-  all_orders* const all = which.values.all[parts - 1];
+  const routine& all = which.values.all_orders[parts - 1];
   const auto work = [&, stride = given.size()](inputs in, std::size_t first) {
-    void* const out = PyArray_DATA(result.get());
     if (type == NPY_FLOAT || type == NPY_CFLOAT) {
-      narrow_orders(all, n, parts, in, static_cast<float*>(out) + parts * first, stride);
+      narrow_orders(all, n, parts, in, result.data<float>() + parts * first, stride);
     } else {
-      all(n, in, static_cast<double*>(out) + parts * first, stride);
+      all(n, in, result.data<double>() + parts * first, stride);
     }
   };
-  return result && given.in_pieces(work) ? reinterpret_cast<PyObject*>(result.release()) : nullptr;
+  return given.in_pieces(work) ? result.finish().release() : nullptr;
 }
 
 inline PyObject* table_of_rules(const family& which, PyObject* points, PyObject* z,
-                                PyObject* parameter) {
+                                PyObject* parameter, PyObject* out) {
   arguments given;
   // Which limit applies depends on the type. A list is not converted only to be refused.
-  const bool has_real = which.rules.of[0] != nullptr;
-  const bool has_complex = which.rules.of[1] != nullptr;
+  const bool has_real = which.rules.of[0].many != nullptr;
+  const bool has_complex = which.rules.of[1].many != nullptr;
+  if (!has_real && !has_complex) {
+    return PyErr_Format(PyExc_ValueError, "the family %s has no rules", which.name);
+  }
   const int most = has_real ? boys::max_roots : boys::max_complex_roots;
   const Py_ssize_t wanted = PyNumber_AsSsize_t(points, nullptr);
   if (wanted == -1 && PyErr_Occurred() != nullptr) {
@@ -195,18 +199,22 @@ inline PyObject* table_of_rules(const family& which, PyObject* points, PyObject*
   const int n =
       type < 0 ? -1 : checked_count(points, 1, is_complex ? boys::max_complex_roots : most);
   const int result = is_complex ? NPY_CDOUBLE : NPY_DOUBLE;
-  if (n < 0 || !given.start(result, signal_watch::longest_piece)) {
+  PyObject* arrays[2];
+  output roots;
+  output weights;
+  if (n < 0 || !given.start(result, signal_watch::longest_piece) || !unpack(out, arrays) ||
+      !given.prepare(roots, arrays[0], n, result) ||
+      !given.prepare(weights, arrays[1], n, result) || !roots.is_apart_from(weights)) {
     return nullptr;
   }
-  const owned<PyArrayObject> roots = given.new_result(n, result);
-  const owned<PyArrayObject> weights = roots ? given.new_result(n, result) : nullptr;
   const std::size_t parts = is_complex ? 2 : 1;
   const auto work = [&, stride = given.size()](inputs in, std::size_t first) {
-    which.rules.of[parts - 1](
-        n, in, static_cast<double*>(PyArray_DATA(roots.get())) + parts * first,
-        static_cast<double*>(PyArray_DATA(weights.get())) + parts * first, stride);
+    which.rules.of[parts - 1](n, in, roots.data<double>() + parts * first, stride,
+                              weights.data<double>() + parts * first);
   };
-  return weights && given.in_pieces(work) ? PyTuple_Pack(2, roots.get(), weights.get()) : nullptr;
+  const owned<PyObject> r = given.in_pieces(work) ? roots.finish() : nullptr;
+  const owned<PyObject> w = r ? weights.finish() : nullptr;
+  return w ? PyTuple_Pack(2, r.get(), w.get()) : nullptr;
 }
 
 } // namespace binding

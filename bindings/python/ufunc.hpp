@@ -77,10 +77,10 @@ void loop(char** operands, const npy_intp* size, const npy_intp* steps, void* da
                     count};
     const double* results = table.data();
     if (may_batch && count >= 4) {
-      f.all[Parts - 1](n, in, table.data(), count);
+      f.all_orders[Parts - 1](n, in, table.data(), count);
       results += Parts * count * static_cast<std::size_t>(n);
     } else {
-      f.one[Parts - 1](n, in, table.data());
+      f.one_order[Parts - 1](n, in, table.data(), count);
     }
     scatter<Real, Parts>(results, count, at(last), steps[last]);
     done += static_cast<npy_intp>(count);
@@ -186,9 +186,9 @@ inline PyObject* make_ufunc(const family& which, ufunc_storage& own) {
       loop<std::int64_t, double, 2>,  loop<std::uint64_t, double, 2>};
   constexpr char numbers[] = {NPY_FLOAT, NPY_DOUBLE, NPY_CFLOAT, NPY_CDOUBLE};
   std::snprintf(own.doc, sizeof own.doc,
-                "%s\n\nThe arguments broadcast. An order n outside 0 to 128 gives NaN.\n\n"
+                "%s\n\nThe arguments broadcast. An order n outside 0 to %d gives NaN.\n\n"
                 ">>> import boys\n>>> print(f\"{%s:.6g}\")\n%s\n",
-                which.definition, which.example, which.prints);
+                which.definition, which.max_order, which.example, which.prints);
   const int arguments = which.has_parameter ? 3 : 2;
   const int count = which.has_parameter ? 4 : 8;
   char* type = own.types;

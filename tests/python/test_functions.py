@@ -8,40 +8,9 @@ import tracemalloc
 import boys
 import numpy as np
 import pytest
-from mpmath import mp
+from support import FAMILIES, assert_close, every_family
 
 pytestmark = pytest.mark.filterwarnings("error")
-mp.dps = 30
-
-
-def exact(n, z):
-    return mp.hyp1f1(n + 0.5, n + 1.5, -z) / (2 * n + 1)
-
-
-def tenno(n, x, u):
-    return mp.quad(
-        lambda t: t ** (2 * n) * mp.exp(u * (1 - t**-2) - x * t * t), mp.linspace(0, 1, 9)
-    )
-
-
-# Each family, its definition, and its further arguments.
-FAMILIES = [
-    (boys, exact, ()),
-    (boys.scaled, lambda n, z: mp.exp(z) * exact(n, z), ()),
-    (boys.long_range, lambda n, x, s: mp.mpf(s) ** (n + 0.5) * exact(n, s * x), (0.25,)),
-    (
-        boys.short_range,
-        lambda n, x, s: exact(n, x) - mp.mpf(s) ** (n + 0.5) * exact(n, s * x),
-        (0.25,),
-    ),
-    (boys.yukawa, tenno, (0.5,)),
-    (boys.slater, lambda n, x, u: mp.sqrt(u) * (tenno(n - 1, x, u) - tenno(n, x, u)), (0.5,)),
-]
-every_family = pytest.mark.parametrize(("family", "definition", "more"), FAMILIES)
-
-
-def assert_close(got, want, tolerance=2e-14):
-    np.testing.assert_allclose(got, want, rtol=tolerance, atol=0, equal_nan=False)
 
 
 @every_family

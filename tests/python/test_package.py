@@ -1,23 +1,21 @@
 """The installed package's docs, types, headers and drop-in."""
 
-import doctest
 import importlib.metadata
 import inspect
 import os
 import re
 import shutil
 import subprocess
-import sys
 from pathlib import Path
 from unittest import mock
 
 import boys
 import boys.libcint
 import pytest
+from support import blocks_in_the_docs, check_docstring, python
 
 MODULES = (boys, boys.scaled, boys.long_range, boys.short_range, boys.yukawa, boys.slater)
 FUNCTIONS = [getattr(m, name) for m in MODULES for name in ("F", "F_all", "rys_roots")]
-PAGES = [*Path(__file__).parents[2].glob("*.md"), *Path(__file__).parents[2].glob("docs/*.md")]
 ENERGY = """
 from pyscf import gto, scf
 print(scf.RHF(gto.M(atom="O 0 0 0; H 0 1 0; H 0 0 1", basis="cc-pvdz", verbose=0)).kernel())
@@ -51,35 +49,35 @@ def environment():
         yield
 
 
-def python(*arguments, **variables):
-    command = [sys.executable, *arguments]
-    done = subprocess.run(command, capture_output=True, text=True, env=os.environ | variables)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
 @pytest.mark.parametrize(
     "function",
-    [*FUNCTIONS, boys.get_include, boys.libcint.enable, boys.libcint.in_use, boys.libcint.path],
+    [
+        *FUNCTIONS,
+        boys.get_include,
+        boys.instruction_set,
+        boys.libcint.enable,
+        boys.libcint.in_use,
+        boys.libcint.path,
+    ],
 )
 def test_the_example_in_each_docstring(function):
-    example = doctest.DocTestParser().get_doctest(function.__doc__, {}, "example", None, 0)
-    failed, tried = doctest.DocTestRunner().run(example)
-    assert tried > 1 and failed == 0
+    check_docstring(function)
 
 
 def test_the_examples_in_the_docs():
-    blocks = [
-        b for p in PAGES for b in re.findall(r"(?<!-->\n)```python\n(.*?)```", p.read_text(), re.S)
-    ]
+    blocks = blocks_in_the_docs(with_frameworks=False)
     assert len(blocks) > 3
     for block in blocks:
         python("-c", block)
 
 
-def test_the_stubs_match():
+def test_the_stubs_match(tmp_path):
     assert (Path(boys.__file__).parent / "py.typed").is_file()
-    python("-m", "mypy.stubtest", "boys")
+    # The modules that need a framework cannot be imported here, and have no stubs.
+    (tmp_path / "skip").write_text(r"boys\.(jax|torch|numba|_numba_\w+)")
+    (tmp_path / "mypy.ini").write_text("[mypy]\nignore_missing_imports = True")
+    options = f"--allowlist={tmp_path}/skip", f"--mypy-config-file={tmp_path}/mypy.ini"
+    python("-m", "mypy.stubtest", *options, "boys")
 
 
 def test_each_function_has_its_own_names(tmp_path):
@@ -89,22 +87,25 @@ def test_each_function_has_its_own_names(tmp_path):
         for name, result in (("F_all", ".shape"), ("rys_roots", "[1].shape")):
             function = getattr(module, name)
             assert (function.__module__, function.__qualname__) == (module.__name__, name)
-            assert list(inspect.signature(function).parameters) == list(keywords)
+            assert list(inspect.signature(function).parameters) == [*keywords, "out"]
             call = f"{module.__name__}.{name}({', '.join(f'{k}=1' for k in keywords)})"
+            calls.append(f"{call[:-1]}, out={call})")
             calls += [call + result, f"{call}.wrong  # type: ignore[attr-defined]"]
     (tmp_path / "calls.py").write_text("\n".join(calls))
     python("-m", "mypy", "--strict", tmp_path / "calls.py")
 
 
-def test_the_headers_and_the_version(tmp_path):
+def test_the_headers_and_the_constants(tmp_path):
     source = """#include <boys/boys.hpp>
         #include <cstdio>
         int main() {
           std::printf("%d.%d.%d", BOYS_VERSION_MAJOR, BOYS_VERSION_MINOR, BOYS_VERSION_PATCH);
+          std::printf(" %d %s", boys::max_order, boys::instruction_set());
         }"""
     command = ["c++", "-std=c++17", f"-I{boys.get_include()}", "-xc++", "-", f"-o{tmp_path}/a"]
     subprocess.run(command, input=source, text=True, check=True)
-    version = subprocess.check_output(tmp_path / "a", text=True)
+    version, max_order, instructions = subprocess.check_output(tmp_path / "a", text=True).split()
+    assert (int(max_order), instructions) == (boys.max_order, boys.instruction_set())
     assert version == boys.__version__ == importlib.metadata.version("boys")
 
 

@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 
-Result = TypeVar("Result", covariant=True)
+Result = TypeVar("Result")
 
 ORDERS = """F for the orders 0 to n, along a new first axis. x and {parameter} broadcast.
 
-    n is from 0 to 128. The result has the type that F gives.
+    n is from 0 to 128. The result has the type that F gives, or goes to `out`.
 
     >>> import boys
     >>> print(*(f"{{value:.6g}}" for value in boys.{family}.F_all(1, {at})))
@@ -20,7 +20,7 @@ ORDERS = """F for the orders 0 to n, along a new first axis. x and {parameter} b
     """
 RULES = """The roots r = t^2 and the weights w for which sum(w r^m) is F at order m, for m < 2n.
 
-    Both are in double precision, and have a new first axis of length n.
+    Both are in double precision, and have a new first axis of length n, or go to `out=(r, w)`.
     n is from 1 to 32.
 
     >>> import boys
@@ -33,8 +33,8 @@ RULES = """The roots r = t^2 and the weights w for which sum(w r^m) is F at orde
 @dataclass(frozen=True)
 class Kind(Generic[Result]):
     name: str
-    compute: Callable[[str, SupportsIndex, ArrayLike, ArrayLike], Result]
-    result: object
+    compute: Callable[[str, SupportsIndex, ArrayLike, ArrayLike, object], Result]
+    result: Any
     doc: str
 
 
@@ -45,26 +45,30 @@ RYS_ROOTS = Kind("rys_roots", _core.rules, tuple[NDArray[Any], NDArray[Any]], RU
 class WithS(Protocol[Result]):
     __name__: str
 
-    def __call__(self, n: SupportsIndex, x: ArrayLike, s: ArrayLike) -> Result: ...
+    def __call__(
+        self, n: SupportsIndex, x: ArrayLike, s: ArrayLike, out: Result | None = None
+    ) -> Result: ...
 
 
 class WithU(Protocol[Result]):
     __name__: str
 
-    def __call__(self, n: SupportsIndex, x: ArrayLike, u: ArrayLike) -> Result: ...
+    def __call__(
+        self, n: SupportsIndex, x: ArrayLike, u: ArrayLike, out: Result | None = None
+    ) -> Result: ...
 
 
 def with_s(kind: Kind[Result], family: str, prints: str) -> WithS[Result]:
-    def function(n: SupportsIndex, x: ArrayLike, s: ArrayLike) -> Result:
-        return kind.compute(family, n, x, s)
+    def function(n: SupportsIndex, x: ArrayLike, s: ArrayLike, out: Result | None = None) -> Result:
+        return kind.compute(family, n, x, s, out)
 
     describe(function, kind, family, parameter="s", at="3.0, 0.25", prints=prints)
     return function
 
 
 def with_u(kind: Kind[Result], family: str, prints: str) -> WithU[Result]:
-    def function(n: SupportsIndex, x: ArrayLike, u: ArrayLike) -> Result:
-        return kind.compute(family, n, x, u)
+    def function(n: SupportsIndex, x: ArrayLike, u: ArrayLike, out: Result | None = None) -> Result:
+        return kind.compute(family, n, x, u, out)
 
     describe(function, kind, family, parameter="u", at="1.0, 0.25", prints=prints)
     return function
@@ -75,4 +79,5 @@ def describe(function: Callable[..., Result], kind: Kind[Result], family: str, *
     function.__module__ = f"{__package__}.{family}"
     function.__name__ = function.__qualname__ = kind.name
     function.__doc__ = kind.doc.format(family=family, **doc)
-    function.__annotations__ = {**function.__annotations__, "return": kind.result}
+    results = {"out": kind.result | None, "return": kind.result}
+    function.__annotations__ = function.__annotations__ | results

@@ -80,6 +80,18 @@ def test_the_stubs_match(tmp_path):
     python("-m", "mypy.stubtest", *options, "boys")
 
 
+@pytest.mark.parametrize("extra", ["numba", "jax", "torch"])
+def test_a_missing_extra_is_named(extra):
+    with (
+        mock.patch.dict("sys.modules", {extra: None}),
+        pytest.raises(ImportError, match=rf"boys\[{extra}\]"),
+    ):
+        importlib.import_module(f"boys.{extra}")
+    needs = importlib.metadata.requires("boys")
+    assert any(re.fullmatch(f"{extra}.*; extra == .{extra}.", need) for need in needs)
+    assert [need[:5] for need in needs if "extra" not in need] == ["numpy"]
+
+
 def test_each_function_has_its_own_names(tmp_path):
     """At run time, and for a type checker."""
     calls = ["import boys"]

@@ -13,7 +13,7 @@ echo "package: Python, from a source distribution and its wheel" >&3
 python -m build boys --outdir dist -Ccmake.define.BOYS_WARNINGS_AS_ERRORS=ON 2>&1 | tee built
 test -z "$(sed -n /deprecated/Ip built)"
 pip install dist/*.whl
-pytest -q -p no:cacheprovider boys/tests/python >&3
+pytest -q -p no:cacheprovider boys/tests/python --ignore boys/tests/python/frameworks >&3
 (
   export LD_PRELOAD=$(python -c "import boys.libcint; print(boys.libcint.path())")
   BOYS_LIBCINT_REPORT=1 python boys/examples/pyscf_water.py 2>&1 | grep 'served [1-9]'
@@ -21,17 +21,24 @@ pytest -q -p no:cacheprovider boys/tests/python >&3
 
 echo "package: Python, with NumPy 1.26" >&3
 pip install numpy==1.26.4
-pytest -q -p no:cacheprovider boys/tests/python/test_{functions,processes}.py >&3
+pytest -q -p no:cacheprovider boys/tests/python/test_{functions,out,processes}.py >&3
 [ "${1:-}" != quick ] || exit 0
 
-# Only this build's loading and threads are tested, so it need not be optimised.
-echo "package: free-threaded Python, from a repository, with -ffast-math" >&3
+# PyPI's PyTorch would bring gigabytes of CUDA. The wheel above suits this version of Python.
+echo "package: Python, under Numba, JAX and PyTorch" >&3
+version=$(python -c "import sysconfig; print(sysconfig.get_python_version())")
 deactivate
+micromamba create -qy --no-pyc -p "$work/frameworks" -c conda-forge python="$version" pip pytorch-cpu=2.10.0 nomkl
+frameworks/bin/pip install --no-compile dist/*.whl $(pinned 'mpmath|pyscf|pytest') \
+  -r boys/tests/python/frameworks/requirements.txt
+frameworks/bin/pytest -q -p no:cacheprovider boys/tests/python/frameworks >&3
+
+# Only this build's loading and threads are tested, so it need not be optimised.
+echo "package: free-threaded Python, from a clone, with -ffast-math" >&3
 micromamba create -qy -p "$work/free" -c conda-forge python-freethreading pip
 PATH=$work/free/bin:$PATH
 export CXXFLAGS="-O0 -ffast-math" SKBUILD_CMAKE_BUILD_TYPE=None
-BOYS_URL=file://$work/boys
-pip install git+$BOYS_URL
+(cd boys && pip install .)
 python -c "import boys, sys; assert boys.F(0, 0) == 1 and not sys._is_gil_enabled()"
 pip install $(pinned pytest)
 pytest -q -p no:cacheprovider boys/tests/python/test_processes.py -k "gil or flush or fork" >&3

@@ -14,9 +14,13 @@ program=${1:-fock}
 preset=${2:-bench}
 if [ "$program" = python ]; then
   need g++ python3-dev python3-venv >&2
-  /usr/bin/python3 -m venv build/bench-python
-  build/bench-python/bin/pip install --quiet scipy . >&2
-  exec build/bench-python/bin/python tools/python_benchmark.py
+  python=build/bench-python/bin/python
+  [ -x $python ] || /usr/bin/python3 -m venv build/bench-python
+  $python -m pip install --quiet --no-compile scikit-build-core scipy numba jax \
+    --constraint tests/python/frameworks/requirements.txt >&2
+  # The build folder stays, so that a second run compiles only what has changed.
+  $python -m pip install --quiet --no-build-isolation --config-settings build-dir=build/bench-python/wheel . >&2
+  exec $python tools/python_benchmark.py
 fi
 [ "$program" != fortran ] || preset=bench-fortran
 build=$PWD/build/$preset

@@ -42,7 +42,7 @@ struct rule_functions {
 // Three files define these, so that they compile side by side.
 extern const functions plain_functions, scaled_functions;
 extern const functions long_range_functions, short_range_functions, yukawa_functions,
-    slater_functions;
+    slater_functions, truncated_functions;
 extern const rule_functions plain_rules, scaled_rules, long_range_rules, short_range_rules,
     yukawa_rules, slater_rules;
 

@@ -5,6 +5,8 @@
 namespace binding {
 namespace {
 
+constexpr rule_functions no_rules{};
+
 const family families[] = {
     {"plain", false, boys::max_order, plain_functions, plain_rules,
      "F(n, z): the Boys function, the integral of t^(2n) exp(-z t^2) from 0 to 1.",
@@ -23,7 +25,10 @@ const family families[] = {
      "0.134319"},
     {"slater", true, boys::max_order, slater_functions, slater_rules,
      "F(n, x, u): sqrt(u) (G_(n-1) - G_n), for exp(-zeta r).", "boys.slater.F(1, 1.0, 0.25)",
-     "0.0657587"}};
+     "0.0657587"},
+    {"truncated", true, boys::max_truncated_order, truncated_functions, no_rules,
+     "F(n, x, r): what takes the place of F_n(x) for the Coulomb operator cut off at a radius.",
+     "boys.truncated.F(1, 1.0, 1.5)", "0.278509"}};
 
 template <PyObject* (*Table)(const family&, PyObject*, PyObject*, PyObject*, PyObject*)>
 PyObject* method(PyObject* /*module*/, PyObject* given) {
@@ -116,9 +121,11 @@ PyObject* make_module() {
       return nullptr;
     }
   }
-  const bool added = PyModule_AddObjectRef(module.get(), "ufuncs", ufuncs.get()) == 0 &&
-                     PyModule_AddObjectRef(module.get(), "version", version.get()) == 0 &&
-                     PyModule_AddIntConstant(module.get(), "max_order", boys::max_order) == 0;
+  const bool added =
+      PyModule_AddObjectRef(module.get(), "ufuncs", ufuncs.get()) == 0 &&
+      PyModule_AddObjectRef(module.get(), "version", version.get()) == 0 &&
+      PyModule_AddIntConstant(module.get(), "max_order", boys::max_order) == 0 &&
+      PyModule_AddIntConstant(module.get(), "max_truncated_order", boys::max_truncated_order) == 0;
   return added ? module.release() : nullptr;
 }
 

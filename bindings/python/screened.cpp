@@ -1,6 +1,7 @@
 #include "families.hpp"
 
 #include <boys/attenuated.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 
 namespace binding {
@@ -42,5 +43,7 @@ const functions yukawa_functions =
     calls<yukawa::F<double>, yukawa::F_all<double>, yukawa::F_batch<double>>::real;
 const functions slater_functions =
     calls<slater::F<double>, slater::F_all<double>, slater::F_batch<double>>::real;
+const functions truncated_functions =
+    calls<truncated::F<double>, truncated::F_all<double>, truncated::F_batch<double>>::real;
 
 } // namespace binding

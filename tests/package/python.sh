@@ -21,7 +21,7 @@ pytest -q -p no:cacheprovider boys/tests/python --ignore boys/tests/python/frame
 
 echo "package: Python, with NumPy 1.26" >&3
 pip install numpy==1.26.4
-pytest -q -p no:cacheprovider boys/tests/python/test_{functions,out,processes}.py >&3
+pytest -q -p no:cacheprovider boys/tests/python/test_{functions,out,processes,truncated}.py >&3
 [ "${1:-}" != quick ] || exit 0
 
 # PyPI's PyTorch would bring gigabytes of CUDA. The wheel above suits this version of Python.

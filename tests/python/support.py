@@ -1,6 +1,7 @@
 """What the tests share: each family's definition in mpmath, and the docs' examples."""
 
 import doctest
+import functools
 import os
 import re
 import subprocess
@@ -26,7 +27,24 @@ def tenno(n, x, u):
     )
 
 
-# Each family, its definition, and its further arguments.
+@functools.cache
+def cut_off_term(k, x, r):
+    """Derivative k in x of sinh(2t sqrt(x))/sqrt(x) = 2t 0F1(3/2; t^2 x), under the integral."""
+
+    def integrand(t):
+        return t ** (2 * k + 1) * mp.exp(-t * t) * mp.hyp0f1(k + 1.5, t * t * x)
+
+    return 2 * mp.quad(integrand, [0, r], method="gauss-legendre") / mp.rf(1.5, k)
+
+
+@mp.workdps(60)
+def truncated(n, x, r):
+    """(-d/dx)^n of the definition, by Leibniz's rule, whose terms cancel."""
+    terms = ((-1) ** k * mp.binomial(n, k) * cut_off_term(k, x, r) for k in range(n + 1))
+    return mp.exp(-x) * mp.fsum(terms)
+
+
+# Each family that has rules, its definition, and its further arguments.
 FAMILIES = [
     (boys, exact, ()),
     (boys.scaled, lambda n, z: mp.exp(z) * exact(n, z), ()),

@@ -16,6 +16,7 @@ from support import blocks_in_the_docs, check_docstring, python
 
 MODULES = (boys, boys.scaled, boys.long_range, boys.short_range, boys.yukawa, boys.slater)
 FUNCTIONS = [getattr(m, name) for m in MODULES for name in ("F", "F_all", "rys_roots")]
+FUNCTIONS += [boys.truncated.F, boys.truncated.F_all]
 ENERGY = """
 from pyscf import gto, scf
 print(scf.RHF(gto.M(atom="O 0 0 0; H 0 1 0; H 0 0 1", basis="cc-pvdz", verbose=0)).kernel())

@@ -7,7 +7,7 @@ from typing import Any, SupportsIndex
 
 from numpy.typing import ArrayLike, NDArray
 
-from . import _core, _pickling, long_range, scaled, short_range, slater, yukawa
+from . import _core, _pickling, long_range, scaled, short_range, slater, truncated, yukawa
 
 __all__ = [
     "F",
@@ -16,10 +16,12 @@ __all__ = [
     "instruction_set",
     "long_range",
     "max_order",
+    "max_truncated_order",
     "rys_roots",
     "scaled",
     "short_range",
     "slater",
+    "truncated",
     "yukawa",
 ]
 __version__ = _core.version
@@ -29,6 +31,7 @@ if hasattr(os, "register_at_fork"):  # The thread that forks becomes the child's
     os.register_at_fork(after_in_child=lambda: _core.set_main_thread(threading.get_ident()))
 
 max_order = _core.max_order
+max_truncated_order = _core.max_truncated_order
 F = _core.ufuncs["plain"]
 
 

@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike, NDArray
 
 version: str
 max_order: int
+max_truncated_order: int
 ufuncs: dict[str, np.ufunc]
 
 def orders(

@@ -7,7 +7,15 @@ import pytest
 from numba import njit, prange
 from numba.core.errors import TypingError
 from numba.core.runtime import _nrt_python, rtsys
-from support import FAMILIES, assert_close, check_docstring, every_family, exact_orders, python
+from support import (
+    FAMILIES,
+    assert_close,
+    check_docstring,
+    every_family,
+    exact_orders,
+    python,
+    truncated,
+)
 
 X = np.linspace(0, 60, 300)
 
@@ -51,6 +59,22 @@ def test_each_family_has_its_values(family, definition, more):
         assert_close(batch, np.repeat(want[:, None], 20, 1))
         r, w = rules(x, more)
         assert_close([(w * r**m).sum() for m in range(4)], want, 1e-13)
+
+
+def test_the_truncated_kernel():
+    @njit
+    def calls(n, x, r):
+        return boys.truncated.F_all(n, x[0], r=r[0]), boys.truncated.F_all(n, x, r)
+
+    x, r = np.full(20, 1.0), np.full(20, 1.5)
+    want = [float(truncated(n, 1.0, 1.5)) for n in range(3)]
+    every, batch = calls(2, x, r)
+    assert_close([every, *batch.T], [want] * 21, 1e-13)
+    with pytest.raises(ValueError, match="0 to 32"):
+        calls(33, x, r)
+    one, beyond = njit(lambda: (boys.truncated.F(2, 1, 1.5), boys.truncated.F(33, 1, 1.5)))()
+    assert_close(one, want[2], 1e-13)
+    assert np.isnan(beyond)
 
 
 def test_types_and_shapes_are_those_of_numpy():
@@ -191,14 +215,21 @@ def yukawa(x):
 def slater(x):
     return boys.slater.F_all(1, x, 0.5)[1]
 
+@numba.njit
+def both(x):
+    return yukawa(x) + boys.slater.F_all(1, x, 0.5)[1]
+
 for name in sys.argv[1:]:
     print(globals()[name](1.5), len(globals()[name].stats.cache_hits))
 """
 
 
 def test_the_cache_serves_a_new_process(tmp_path):
-    """The second process compiles one family, and then loads the like code of another."""
+    """The second process compiles one family, loads the like code of another, and links them."""
     (tmp_path / "job.py").write_text(CACHED)
     slater, yukawa = (float(f(1, 1.5, 0.5)) for _, f, _ in (FAMILIES[5], FAMILIES[4]))
-    for names, want in ((["yukawa"], [yukawa, 0]), (["slater", "yukawa"], [slater, 0, yukawa, 1])):
+    for names, want in (
+        (["yukawa"], [yukawa, 0]),
+        (["slater", "yukawa", "both"], [slater, 0, yukawa, 1, yukawa + slater, 0]),
+    ):
         assert_close([float(word) for word in python(tmp_path / "job.py", *names).split()], want)

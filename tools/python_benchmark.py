@@ -4,7 +4,7 @@
 import math
 import os
 import timeit
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import boys
@@ -32,6 +32,14 @@ def compare(name: str, z: Any, calls: int) -> None:
     print(f"| {name} | {theirs / ours:.1f} | {1e9 * theirs / np.size(z):.0f} |")
 
 
+def beside_the_first(title: str, calls: Mapping[str, Callable[[], object]]) -> None:
+    times = race(1, *calls.values())
+    print(f"\n## {title}\n")
+    print("| call | time, in units of the first | ns for an argument |\n| --- | --- | --- |")
+    for name, time in zip(calls, times, strict=True):
+        print(f"| `{name}` | {time / times[0]:.2f} | {1e9 * time / SIZE:.1f} |")
+
+
 def call_shapes(x: Any) -> None:
     n, out = np.arange(5), np.empty((5, x.size))
     calls = {
@@ -40,11 +48,7 @@ def call_shapes(x: Any) -> None:
         "F(n[:, None], x)": lambda: boys.F(n[:, None], x),
         "F(n, x[:, None])": lambda: boys.F(n, x[:, None]),
     }
-    times = race(1, *calls.values())
-    print("\n## NumPy: orders 0 to 4\n")
-    print("| call | time, in units of the first | ns for an argument |\n| --- | --- | --- |")
-    for name, time in zip(calls, times, strict=True):
-        print(f"| `{name}` | {time / times[0]:.1f} | {1e9 * time / x.size:.1f} |")
+    beside_the_first("NumPy: orders 0 to 4", calls)
 
 
 def under_numba(x: Any) -> None:
@@ -66,11 +70,7 @@ def under_numba(x: Any) -> None:
         "F_all(4, x, out=f)": loop(lambda x, f: boys.F_all(4, x, out=f)[4]),
         "F_all(4, x)": loop(lambda x, f: boys.F_all(4, x)[4]),
     }
-    times = race(1, *loops.values())
-    print("\n## Numba: a call in a loop\n")
-    print("| call | time, in units of `math.exp` | ns |\n| --- | --- | --- |")
-    for name, time in zip(loops, times, strict=True):
-        print(f"| `{name}` | {time / times[0]:.2f} | {1e9 * time / x.size:.1f} |")
+    beside_the_first("Numba: a call in a loop", loops)
 
 
 def under_jax(given: Any) -> None:

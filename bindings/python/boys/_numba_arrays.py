@@ -7,7 +7,8 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, overload, register_jitable
 
-# For code that only other compiled code calls.
+# For code that only other compiled code calls. Once inlined, a closure leaves no symbol in a cache,
+# where another process could take it for that of another family.
 INLINED = {"forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
 

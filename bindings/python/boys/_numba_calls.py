@@ -30,7 +30,6 @@ def _declare(symbol: str, address: int, *parameters: Any) -> Any:
 
 @dataclass(frozen=True)
 class _Routine:
-    symbol: str  # Users' caches hold it, so it must not change.
     name: str
     most: int
     number: Any
@@ -40,12 +39,12 @@ class _Routine:
 
 def _routine(family: str, name: str, is_complex: bool, most: int, one: int, many: int) -> _Routine:
     number = types.complex128 if is_complex else types.float64
-    symbol = f"boys_numba_{family}_{name}_{number}"
+    symbol = f"boys_numba_{family}_{name}_{number}"  # It is in users' caches, and must not change.
     # These are at_one and at_many, in families.hpp.
     n, real, array, size = types.intc, types.double, types.CPointer(number), types.uintp
     at_one = _declare(f"{symbol}_at_one", one, n, real, real, array, array)
     at_many = _declare(f"{symbol}_at_many", many, n, array, array, size, array, array, size)
-    return _Routine(symbol, name, most, number, at_one, at_many)
+    return _Routine(name, most, number, at_one, at_many)
 
 
 _ROUTINES = {key: _routine(*key, *value) for key, value in _core.routines().items()}
@@ -98,13 +97,6 @@ def _checked_outs(out: Any, name: str, result: Any, rank: int) -> list[Any]:
     return outs
 
 
-def _compiled(function: Any, routine: _Routine, *choices: object) -> Any:
-    """Closures of one function need names of their own. Numba tells them apart by a counter, so
-    code from another process's cache could be linked to the wrong one."""
-    function.__qualname__ = "_".join(map(str, (routine.symbol, function.__name__, *choices)))
-    return njit(function, **INLINED)
-
-
 @functools.cache
 def _whole_call(
     routine: _Routine, result: Any, is_many: bool, has_out: bool, is_direct: bool
@@ -127,7 +119,7 @@ def _whole_call(
         f = out if has_out else np.empty(shape, result)
         if f.shape != shape:
             raise ValueError("out must have the shape of the arguments")
-        fill(n if 0 <= n <= most else -1, 1, z, parameter, f[None], f[None])
+        fill(n if 0 <= n <= most else -1, 1, z, parameter, f[np.newaxis, ...], f[np.newaxis, ...])
         return f
 
     def orders(n: int, z: Any, parameter: Any, out: Any) -> Any:
@@ -156,7 +148,7 @@ def _whole_call(
         return r, w
 
     calls = {"F": values if is_many or has_out else value, "F_all": orders, "rys_roots": rule}
-    return _compiled(calls[routine.name], routine, result, has_out, is_direct)
+    return njit(calls[routine.name], **INLINED)
 
 
 @functools.cache
@@ -198,4 +190,4 @@ def _filler(routine: _Routine, is_many: bool, is_direct: bool) -> Any:
                     if is_rule:
                         put(weights, row, start + i, second[row * count + i])
 
-    return _compiled(many if is_many else one, routine, is_direct)
+    return njit(many if is_many else one, **INLINED)

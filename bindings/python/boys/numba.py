@@ -25,32 +25,26 @@ with required("numba"):
 __all__: list[str] = []
 
 
-def _with_names(function: Any, names: tuple[str, ...], title: str) -> Any:
-    """A copy whose parameters have those names, since Numba matches keywords by them.
-
-    The title goes into the symbols of cached code, and keeps those of two families apart.
-    """
+def _with_names(function: Any, names: tuple[str, ...]) -> Any:
+    """A copy whose parameters have those names, since Numba matches keywords by them."""
     code = function.__code__
     code = code.replace(co_varnames=names + code.co_varnames[len(names) :])
-    copy = FunctionType(code, function.__globals__, title, (None,), function.__closure__)
-    copy.__qualname__ = title
-    return copy
+    return FunctionType(code, function.__globals__, None, (None,), function.__closure__)
 
 
 def _register(family: str, name: str) -> None:
     module = importlib.import_module("." if family == "plain" else f".{family}", __package__)
     names = tuple(inspect.signature(module.F_all).parameters)
-    title = f"{family}_{name}"
 
     def unscreened(n: Any, z: Any, out: Any = None) -> Any:
         call = implement(family, name, n, [z], out)
-        return _with_names(lambda n, z, out=None: call(n, z, z, out), names, title)
+        return _with_names(lambda n, z, out=None: call(n, z, z, out), names)
 
     def screened(n: Any, x: Any, parameter: Any, out: Any = None) -> Any:
         call = implement(family, name, n, [x, parameter], out)
-        return _with_names(lambda n, x, p, out=None: call(n, x, p, out), names, title)
+        return _with_names(lambda n, x, p, out=None: call(n, x, p, out), names)
 
-    typing = _with_names(unscreened if "z" in names else screened, names, title)
+    typing = _with_names(unscreened if "z" in names else screened, names)
     overload(getattr(module, name), jit_options=INLINED)(typing)
 
 

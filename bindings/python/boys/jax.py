@@ -71,12 +71,19 @@ def _orders_and_slopes(
 _compiled = jax.jit(_orders, static_argnums=(0, 1))
 
 
-def _on_host(first: int, last: int, z: jax.Array) -> Any:
-    def compute(given: jax.Array) -> NDArray[Any]:
-        return np.moveaxis(orders(first, last, np.asarray(given)), 0, -1)
+def _on_host(first: int, last: int, z: jax.Array) -> jax.Array:
+    """Numbers travel as 32-bit words. The callback's thread knows nothing of a `with enable_x64`,
+    and JAX would round them there."""
+    dtype, real = z.dtype, z.real.dtype
 
-    result = jax.ShapeDtypeStruct((*z.shape, last - first + 1), z.dtype)
-    return jax.pure_callback(compute, result, z, vmap_method="expand_dims")
+    def compute(*parts: jax.Array) -> NDArray[Any]:
+        numbers = np.concatenate(parts, axis=-1).view(dtype)[..., 0]
+        return np.moveaxis(orders(first, last, numbers), 0, -1).copy().view(np.uint32)
+
+    words = (part[..., None].view(jnp.uint32) for part in (z.real, z.imag))
+    result = jax.ShapeDtypeStruct((*z.shape, (last - first + 1) * dtype.itemsize // 4), jnp.uint32)
+    values = jax.pure_callback(compute, result, *words, vmap_method="expand_dims").view(real)
+    return jax.lax.complex(values[..., ::2], values[..., 1::2])
 
 
 def _on_device(first: int, last: int, x: jax.Array) -> jax.Array:

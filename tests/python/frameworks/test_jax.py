@@ -56,6 +56,8 @@ def test_special_arguments_and_their_slopes():
     values, slopes = jax.jit(jax.vmap(jax.value_and_grad(lambda x: F(0, x))))(x)
     np.testing.assert_allclose(values, [1, np.pi**0.5 / 2e154, 0, *[np.nan] * 4], rtol=1e-15)
     np.testing.assert_allclose(slopes, [-1 / 3, 0, 0, *[np.nan] * 4], rtol=1e-15)
+    z = np.array([-1e4, complex(np.nan, 1), complex(np.inf, 1)])
+    np.testing.assert_equal(np.asarray(F(0, z)), boys.F(0, z))
 
 
 def test_types_and_shapes():
@@ -76,6 +78,14 @@ def test_without_x64_all_is_in_single_precision():
         assert F_all(1, x).dtype == dtype
         assert_close(F_all(1, x), exact_orders([0, 1], x), 3e-6)
     assert_close(jax.hessian(lambda x: F(0, x))(0.0), 1 / 5, 3e-7)
+
+
+def test_x64_may_be_on_in_one_thread_alone():
+    """JAX moves a long computation, with its callback, to another thread."""
+    jax.config.update("jax_enable_x64", False)
+    with jax.enable_x64(True):
+        got = jax.jit(lambda z: F(1, jnp.exp(jnp.log(z))))(np.full(10**5, 0.1 + 0.2j))
+        assert_close(got, exact_orders([1], 0.1 + 0.2j)[0])
 
 
 def test_a_bad_order_is_refused():

@@ -26,13 +26,14 @@ BOYS_DETAIL_INLINE double_word normalised(double high, double low) {
 
 BOYS_DETAIL_INLINE double_word operator-(double_word a) { return {-a.high, -a.low}; }
 
-// These two are out of line, since their users are rare and long.
-BOYS_DETAIL_OUTLINE inline double_word operator+(double_word a, double_word b) {
+// These two are out of line, since their users are rare and long. As templates, they need not say
+// `inline` too, of which GCC 8 would warn.
+template <int = 0> BOYS_DETAIL_OUTLINE double_word operator+(double_word a, double_word b) {
   const compensated<double> sum = exact_sum(a.high, b.high);
   return normalised(sum.high, opaque(sum.low + opaque(a.low + b.low)));
 }
 
-BOYS_DETAIL_OUTLINE inline double_word operator*(double_word a, double_word b) {
+template <int = 0> BOYS_DETAIL_OUTLINE double_word operator*(double_word a, double_word b) {
   const compensated<double> product = exact_product<double>({a.high, a.low}, {b.high, b.low});
   return normalised(product.high, opaque(product.low));
 }

@@ -16,6 +16,7 @@ namespace numbers = cuda::std;
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
 #include <boys/rys.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstdio>
@@ -56,6 +57,18 @@ struct screened_calls {
     boys::yukawa::F_all(n, x, T(0.25), out + order + 1);
     out[results - 2] = boys::short_range::F(n, x, T(0.25));
     out[results - 1] = boys::slater::F(n, x, T(0.25));
+  }
+};
+
+// At so small a radius it has no zero.
+struct truncated_calls {
+  __host__ __device__ static void run(int n, double z, double* out) {
+    const double x = z * z / 16;
+    const double r = 0.625;
+    boys::truncated::F_all(n, x, r, out);
+    boys::truncated::F_batch(n, &x, &r, 1, out + order + 1, 1);
+    out[results - 2] = boys::truncated::F(3, x, r);
+    out[results - 1] = boys::truncated::F(7, x, r);
   }
 };
 
@@ -131,6 +144,7 @@ int main() {
                     check<every_call>("complex float", numbers::complex<float>(0.8F, 0.1F)) &&
                     check<every_call>("complex double", numbers::complex<double>(0.8, 0.1)) &&
                     check<screened_calls>("screened operators", 1.0) &&
+                    check<truncated_calls>("truncated operator", 1.0) &&
                     check<rys_calls>("Rys rules", 1.0);
   return same ? 0 : 1;
 }

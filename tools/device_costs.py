@@ -13,6 +13,7 @@ INCLUDE = Path(__file__).resolve().parent.parent / "include"
 KERNEL = """
     #include <boys/attenuated.hpp>
     #include <boys/rys.hpp>
+    #include <boys/truncated.hpp>
     #include <boys/yukawa.hpp>
     using T = {type};
     extern "C" __global__ void kernel(int n, const T* x, T* out) {{
@@ -36,6 +37,7 @@ CALLS = {
     "`F_batch` of one, complex": ("cuda::std::complex<double>", STRIDED),
     "`short_range::F`": ("double", "*out = boys::short_range::F(n, z, x[64]);"),
     "`yukawa::F`": ("double", "*out = boys::yukawa::F(n, z, x[64]);"),
+    "`truncated::F`": ("double", "*out = boys::truncated::F(n, z, x[64]);"),
     "`rys_roots<3>`": ("double", through_array(6, "boys::rys_roots<3>(z, f, f + 3)")),
     "`rys_roots<9>`": ("double", through_array(18, "boys::rys_roots<9>(z, f, f + 9)")),
     "`rys_roots`, any n": ("double", "boys::rys_roots(n, z, out, out + 64);"),

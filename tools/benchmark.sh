@@ -3,8 +3,8 @@
 #
 #   tools/benchmark.sh [program] [preset] [suite or file of recorded calls...]
 #
-# Programs: fock (the default), real, complex, screened, rys, rys-f12, rules, engine, pyscf,
-# pyscf-f12, pyscf-others, python, fortran, cliffs, curves.
+# Programs: fock (the default), real, complex, screened, truncated, rys, rys-f12, rules, engine,
+# pyscf, pyscf-f12, pyscf-others, cp2k, cp2k-screening, python, fortran, cliffs, curves.
 # Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
 set -euo pipefail
 called_from=$PWD
@@ -30,6 +30,7 @@ jobs_of=pyscf
 case $program in
 pyscf | pyscf-others) target=boys_libcint jobs_of=${program#pyscf-} ;;
 pyscf-f12) target=boys_libcint jobs_of=f12 ;;
+cp2k*) target=boys_cp2k ;;
 rys-f12) target=bench_rys jobs_of=f12 ;;
 esac
 arguments=("${@:3}")
@@ -45,6 +46,9 @@ arguments=("${@:3}")
     fetch_compilers pyscf
     python=python-f12
     export BOYS_LIBCINT=${BOYS_LIBCINT:-$compilers/pyscf/lib/libcint.so}
+  elif [ "$target" = boys_cp2k ]; then
+    source tools/compilers.sh
+    fetch_compilers cp2k
   elif [[ $program =~ rys|pyscf ]]; then
     need python3-venv
     [ -x "$python" ] || /usr/bin/python3 -m venv build/venv
@@ -62,6 +66,8 @@ arguments=("${@:3}")
   fi
 } >&2
 
+[ "$program" != cp2k ] || program=time
+[ "$target" != boys_cp2k ] || exec tools/cp2k_jobs.py "${program#cp2k-}" "$compilers/cp2k" "$build/bindings/libboys_cp2k.so"
 [ "$target" != boys_libcint ] || exec "$python" tools/pyscf_benchmark.py time "$jobs_of" "$build"
 cd "$called_from"
 "$build/bench/$target" "${arguments[@]}"

@@ -34,6 +34,7 @@ HUNTS = {
     "imaginary": "2e5",
     "attenuated": "1e6",
     "yukawa": "4e4",
+    "truncated": "2e7",
     "erf": "1e6",
     "rys": "1e5",
     "complex-rys": "1e6",
@@ -59,6 +60,9 @@ DOMAINS = {
     "Short range": "short range",
     "Yukawa": "Yukawa",
     "Slater": "Slater",
+    "Truncated, orders to 8": "Truncated, to 8",
+    "Truncated, orders 9 to 24": "Truncated, to 24",
+    "Truncated, orders 25 to 32": "Truncated, to 32",
     "Each part of `erf`": "each part",
     "Rys rules, plain, n ≤ 5": "Rys, tabulated",
     "Rys rules, n ≤ 13": "Rys, to 13",
@@ -225,7 +229,7 @@ def accuracy() -> None:
         paths = [row for row in found if re.match(pattern, row[0])]
         worst = max(float(row[4]) for row in paths)
         count = f"{sum(float(row[2]) for row in paths):.0e}".replace("e+0", "e")
-        unit = "eps" if re.search("complex|Im|Rys", pattern) else "ulp"
+        unit = "eps" if re.search("complex|Im|Rys|Truncated", pattern) else "ulp"
         table.append([domain, count, f"{worst:.3g} {unit}"])
     splice("accuracy.md", {"hunt": table})
 

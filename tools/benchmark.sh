@@ -4,7 +4,7 @@
 #   tools/benchmark.sh [program] [preset] [suite or file of recorded calls...]
 #
 # Programs: fock (the default), real, complex, screened, truncated, rys, rys-f12, rules, engine,
-# pyscf, pyscf-f12, pyscf-others, cp2k, cp2k-screening, python, fortran, cliffs, curves.
+# pyscf, pyscf-f12, pyscf-others, cp2k, cp2k-screening, bagel, python, fortran, cliffs, curves.
 # Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
 set -euo pipefail
 called_from=$PWD
@@ -31,6 +31,7 @@ case $program in
 pyscf | pyscf-others) target=boys_libcint jobs_of=${program#pyscf-} ;;
 pyscf-f12) target=boys_libcint jobs_of=f12 ;;
 cp2k*) target=boys_cp2k ;;
+bagel) target=bagel_rules ;;
 rys-f12) target=bench_rys jobs_of=f12 ;;
 esac
 arguments=("${@:3}")
@@ -39,6 +40,7 @@ arguments=("${@:3}")
   need g++ make cmake libbenchmark-dev libboost-math-dev libint2-dev libeigen3-dev libcerf-dev
   [ "$preset" != bench-clang ] || need clang
   [ "$preset" != bench-fortran ] || need gfortran
+  [ "$program" != bagel ] || need bagel
   cmake --preset "$preset" ${BOYS_RACE_INCLUDE:+"-DBOYS_RACE_INCLUDE=$BOYS_RACE_INCLUDE"}
   cmake --build "$build" --parallel "$jobs" --target "$target"
   if [ "$jobs_of" = f12 ]; then
@@ -68,6 +70,7 @@ arguments=("${@:3}")
 
 [ "$program" != cp2k ] || program=time
 [ "$target" != boys_cp2k ] || exec tools/cp2k_jobs.py "${program#cp2k-}" "$compilers/cp2k" "$build/bindings/libboys_cp2k.so"
+[ "$program" != bagel ] || exec tools/bagel_jobs.py "$build/bench/libbagel_rules.so"
 [ "$target" != boys_libcint ] || exec "$python" tools/pyscf_benchmark.py time "$jobs_of" "$build"
 cd "$called_from"
 "$build/bench/$target" "${arguments[@]}"

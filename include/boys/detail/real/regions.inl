@@ -96,6 +96,7 @@ template <bool Scaled, class Job> BOYS_DETAIL_INLINE auto map_real_axis(int n, d
   return job.other_rows(n, x);
 }
 
+// A job that serves only where that takes no call, and returns whether it did.
 template <class Job> struct attempt {
   Job job;
 
@@ -104,6 +105,7 @@ template <class Job> struct attempt {
     return true;
   }
   BOYS_DETAIL_INLINE static bool other_rows(int /*n*/, double /*x*/) { return false; }
+  BOYS_DETAIL_INLINE static bool rare(int /*n*/, double /*x*/) { return false; }
 };
 
 // Those two alone, for a job that needs only `run`. Returns whether one served.

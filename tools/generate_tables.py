@@ -21,6 +21,7 @@ from tablegen import (
     rys,
     rys_starts,
     series,
+    tails,
     yukawa,
     yukawa_rules,
 )
@@ -41,6 +42,7 @@ GENERATORS = {
     "rys": rys.header,
     "rys_starts": rys_starts.header,
     "series": series.header,
+    "tails": tails.header,
     "yukawa": yukawa.header,
     "yukawa_rules": yukawa_rules.header,
 }

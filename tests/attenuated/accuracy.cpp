@@ -34,6 +34,24 @@ TEST_CASE("Both sides of the ranges' seams are within the bounds", "[attenuated]
   sweep_ranges<double>(thinned(pairs), {0, 19, 40});
 }
 
+TEST_CASE("The tabulated tails are within the bound at their cells' edges and their seams",
+          "[attenuated]") {
+  std::vector<screened_pair> pairs;
+  const auto across = [&pairs](double x, double s) {
+    pairs.insert(pairs.end(), {{x * (1 - 1e-15), s}, {x * (1 + 1e-15), s}});
+  };
+  for (const double s : {0.02, 0.25, 0.59, 0.9}) {
+    for (const double y : {0.75, 1.0, 1.0625, 2.0, 31.0, 64.0, 512.0, 530.0}) {
+      across(y / s, s);
+    }
+    for (const double n : {3, 7}) {
+      across(n, s);
+      across((38 + 3.3 * n) / (1 - s), s);
+    }
+  }
+  sweep_ranges<double>(thinned(pairs), {0, 3, 4, 7});
+}
+
 TEST_CASE("Roundings do not pile up in the powers of s", "[attenuated]") {
   std::vector<screened_pair> pairs = {{0x1.3c416e1c889dbp+4, 0x1.0000006ee0428p-4}};
   for (const double x : {0.3, 7.7, 45.0, 333.0, 1500.0}) {

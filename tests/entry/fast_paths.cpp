@@ -99,6 +99,7 @@ TEST_CASE("Usual screened arguments keep to the fast ways", "[fast_paths]") {
       CAPTURE(name_of(f), n);
       const auto one = [&](std::size_t i) { f.F_all(n, x[i], p[i], out.data()); };
       CHECK(share_of_each(is_tenno ? "Yukawa: last row" : "attenuated: any arguments", one) == 0);
+      CHECK(share_of_each("attenuated: no table", one) <= (n <= 3 ? 0.03 : 0.5));
       CHECK((n > 3 || share_of_each("attenuated: through memory", one) <= 0.01));
       // Without vectors, a batch is a loop.
       CHECK((std::strstr(f.subject, "portable") != nullptr ||

@@ -55,6 +55,7 @@ def header() -> str:
             emit.constant("The first 30 bits of ln 2.", "ln2_high", ln2_high),
             emit.constant("The next 30 bits.", "ln2_middle", ln2_middle),
             wide_constant("The rest.", "ln2_low", mp.ln2 - ln2_high - ln2_middle),
+            emit.array("2^(j/128).", "powers_of_two", [2 ** (mp.mpf(j) / 128) for j in range(128)]),
             emit.constant("The first 32 bits of pi/2.", "half_pi_high", quarter_turn),
             emit.constant("The rest.", "half_pi_low", mp.pi / 2 - quarter_turn),
             fit(

@@ -2,7 +2,8 @@
 // range L_m is always s^(m + 1/2) F_m(y). For the short range I_m, the first match wins:
 //
 //   s >= 0.6 and |x| (1 - s) <= 8     quadrature
-//   y > 3/4, for orders up to x       the tails
+//   3/4 < y < 530, n <= min(x, 7)     the tails, from a table: only for F_all
+//   y > 3/4, for orders up to x       the tails, by recursion
 //   the rest                          F_m(x) - L_m, which there cancels by at most 9
 #ifndef BOYS_DETAIL_FILE
 #include "../math/complex.inl"

@@ -1,5 +1,6 @@
 // The range-separated integrals of one argument.
 #ifndef BOYS_DETAIL_FILE
+#include "kernels/tabulated_tails.inl"
 #include "kernels/tails.inl"
 #include "negative.inl"
 #include "omega.inl"
@@ -12,23 +13,6 @@ BOYS_DETAIL_BEGIN_TARGET
 
 // Up to this order, the long range can afford the rounding of y and of plain powers of s.
 inline constexpr int top_uncorrected_order = 7;
-
-// s^(m + 1/2), with the next orders in the next lanes.
-template <class V> BOYS_DETAIL_INLINE V half_odd_powers(int m, double s, double root_s) {
-  V power = broadcast<V>(root_s);
-  if constexpr (is_vector<V>) {
-    const double square = s * s;
-    if constexpr (lanes_of<V> == 2) {
-      power *= V{1, s};
-    } else {
-      power *= V{1, s, square, square * s};
-    }
-  }
-  for (int k = 0; k < m; ++k) {
-    power *= s;
-  }
-  return power;
-}
 
 // Stores F_m(y) times s^(m + 1/2).
 template <class T> struct store_times_powers {
@@ -102,11 +86,21 @@ template <class T> struct subtraction_job {
   }
 };
 
-// I_m by the map in regions.inl, where is_ordinary_pair. The tails make up in their exponential for
-// what s lacks, if its `source` knows that.
+// The tails make up in their exponential for what s lacks, if its `source` knows that.
+template <class Source>
+BOYS_DETAIL_INLINE attenuated_argument<double> short_argument_of(double x, double s,
+                                                                 Source source) {
+  attenuated_argument<double> a = attenuated_argument_of(x, s);
+  if constexpr (!std::is_same_v<Source, exact_fraction>) {
+    a.lost += source.rest(s) * x;
+  }
+  return a;
+}
+
+// I_m by the map in regions.inl, where is_ordinary_pair, but for the tabulated tails.
 template <class T, class Source = exact_fraction>
-BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out,
-                                             Source source = {}) {
+BOYS_DETAIL_OUTLINE void ordinary_short_range(int n, double x, double s, output<T> out,
+                                              Source source = {}) {
   if (BOYS_DETAIL_UNLIKELY(needs_quadrature(x, s))) {
     short_range_quadrature(n, x, s, out);
     return;
@@ -114,11 +108,7 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   int done = 0;
   if (s * x > subtraction_limit && out.first <= x) {
     const int last = x >= n ? n : static_cast<int>(opaque(x));
-    attenuated_argument<double> a = attenuated_argument_of(x, s);
-    if constexpr (!std::is_same_v<Source, exact_fraction>) {
-      a.lost += source.rest(s) * x;
-    }
-    auto tails = tail_recursion<double>::start(n, x, a);
+    auto tails = tail_recursion<double>::start(n, x, short_argument_of(x, s, source));
     out.put(done++, tails.result());
     for (; done <= last; ++done) {
       tails.step(done - 1);
@@ -134,10 +124,18 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
 template <class T, class Source = exact_fraction>
 BOYS_DETAIL_INLINE void whole_short_range(int n, double x, double s, T* out, Source source = {}) {
   const double y = s * x;
-  if (y > subtraction_limit || needs_quadrature(x, s) ||
-      !try_first_rows<as_defined>(n, x, subtraction_job<T>{out, s, y})) {
-    ordinary_short_range(n, x, s, output<T>{out, 1, 0}, source);
+  if (BOYS_DETAIL_LIKELY(n <= top_order_from_table && !needs_quadrature(x, s))) {
+    if (y <= subtraction_limit) {
+      if (try_first_rows<as_defined>(n, x, subtraction_job<T>{out, s, y})) {
+        return;
+      }
+    } else if (BOYS_DETAIL_LIKELY(y < tabulated_tails_end && x >= n)) {
+      tabulated_tails(n, x, short_argument_of(x, s, source), order_store<T>{out, {}, 1});
+      return;
+    }
   }
+  BOYS_DETAIL_FALLBACK("attenuated: no table");
+  ordinary_short_range(n, x, s, output<T>{out, 1, 0}, source);
 }
 
 template <class T>

@@ -7,12 +7,16 @@
 #undef Arguments
 #pragma push_macro("Ascent")
 #undef Ascent
+#pragma push_macro("Beyond")
+#undef Beyond
 #pragma push_macro("Bias")
 #undef Bias
 #pragma push_macro("Bits")
 #undef Bits
 #pragma push_macro("Block")
 #undef Block
+#pragma push_macro("Both")
+#undef Both
 #pragma push_macro("Bounded")
 #undef Bounded
 #pragma push_macro("C")

@@ -49,6 +49,13 @@ struct asymptotic_table {
   double two[4];
 };
 
+// For each cell from `start` to `end`, a polynomial for each order. An octave has 16 cells.
+template <std::size_t Cells, std::size_t Terms, std::size_t Orders> struct octave_polynomials {
+  static constexpr int orders = Orders;
+  alignas(64) double row[Cells][Terms * Orders]; // by power, then by order
+  double start, end;
+};
+
 // Two functions at equally spaced points.
 template <std::size_t Rows> struct grid_of_pairs {
   alignas(64) double row[Rows][2];

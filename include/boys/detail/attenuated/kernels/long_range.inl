@@ -28,6 +28,23 @@ template <class V> BOYS_DETAIL_INLINE attenuated_argument<V> long_argument_of(V 
   return attenuated_argument_of(x, opaque(select(s * x >= saturated, broadcast<V>(1), s)));
 }
 
+// s^(m + 1/2), with the next orders in the next lanes.
+template <class V> BOYS_DETAIL_INLINE V half_odd_powers(int m, double s, double root_s) {
+  V power = broadcast<V>(root_s);
+  if constexpr (is_vector<V>) {
+    const double square = s * s;
+    if constexpr (lanes_of<V> == 2) {
+      power *= V{1, s};
+    } else {
+      power *= V{1, s, square, square * s};
+    }
+  }
+  for (int k = 0; k < m; ++k) {
+    power *= s;
+  }
+  return power;
+}
+
 // s^Exponent in two parts, for a power of two.
 template <int Exponent, class V> BOYS_DETAIL_INLINE compensated<V> exact_power(V s) {
   if constexpr (Exponent == 1) {

@@ -34,7 +34,7 @@ TEST_CASE("The quadrature oracle agrees with outside values, and with F at a tin
 
 TEMPLATE_TEST_CASE("Yukawa and Slater are within their bounds", "[yukawa]", float, double) {
   const std::size_t count = sample_size(std::is_same_v<TestType, double> ? 701 : 201);
-  sweep_tenno<TestType>(drawn<screened_pair>(count, 1, any_tenno_pair), {0, 1, 2, 5, 17, 40});
+  sweep_tenno<TestType>(drawn<screened_pair>(count, 1, any_tenno_pair), {0, 1, 2, 5, 7, 17, 40});
 }
 
 TEST_CASE("Both sides of Ten-no's seams are within the bound", "[yukawa]") {

@@ -36,7 +36,7 @@ template <tenno_weight Weight, bool Forward, class T>
 BOYS_DETAIL_INLINE void from_closed_form(int n, double x, double u, output<T> out) {
   constexpr bool Slater = Weight == tenno_weight::slater;
   // Elimination needs the terms in e^(-x) at every n, and max_order keeps them.
-  const tenno_start<double> start = closed_form(x, u, Forward ? n : max_order);
+  const tenno_start<double> start = closed_form<Forward>(x, u, Forward ? n : max_order);
   if constexpr (Weight == tenno_weight::lowered) {
     *out.data++ = unbias * opaque(start.below / start.root_u);
   }

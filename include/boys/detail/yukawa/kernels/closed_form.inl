@@ -10,7 +10,7 @@
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/compensated.inl"
 #include "../../math/erfcx.inl"
-#include "../../math/exp.inl"
+#include "../../math/tabulated_exp.inl"
 #include "../../tables/elementary.hpp"
 #define BOYS_DETAIL_FILE "../yukawa/kernels/closed_form.inl"
 #include "../../platform/each_target.hpp"
@@ -28,13 +28,15 @@ template <class V> struct tenno_start {
 };
 
 // For the orders up to n. The terms in e^(-x) are dropped where x > u and kappa^2 is so large that
-// they do not count.
-template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
+// they do not count. Beyond says that x > u and x > 1/2 are known.
+template <bool Beyond = false, class V>
+BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
+  using decay_of = std::conditional_t<is_vector<V>, biased_decay, tabulated_decay<underflow_bias>>;
   const V root_x = root(x);
   const V root_u = root(u);
   // The geometric mean sqrt(ux), and the exponent a. Each `lost` is what rounding took from it.
   const V mean = opaque(root_x * root_u);
-  const V mean_inverse = inverse(larger(mean, broadcast<V>(0x1p-600)));
+  const V mean_inverse = inverse(Beyond ? mean : larger(mean, broadcast<V>(0x1p-600)));
   const V mean_lost = mul_add(root_defect(x, root_x) * u + root_defect(u, root_u) * x,
                               0.5 * mean_inverse, product_error(root_x, root_u, mean));
   const V exponent = opaque(mean + mean - u);
@@ -45,17 +47,21 @@ template <class V> BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n
   const V weight =
       mul_add(-smaller(exponent_lost, broadcast<V>(0.5)), 2 * quarter_root_pi, 2 * quarter_root_pi);
 
-  const V distance = root_x - root_u; // -kappa
-  const auto has_decay = distance * magnitude(distance) < asymptotic_from(n);
+  // Whether sqrt(x) - sqrt(u) is under the root of the limit. The test does not wait for the roots.
+  const V excess = smaller(x, broadcast<V>(0x1p20)) - (u + asymptotic_from(n));
+  const auto has_decay = excess * magnitude(excess) < 4 * asymptotic_from(n) * u;
   if (!any(has_decay)) {
-    const V leading = weight * biased_decay::at(exponent);
+    const V leading = weight * decay_of::at(exponent);
     return {root_u, V{}, leading, leading * (root_u * mean_inverse)};
   }
-  const auto [power, any_decay] = evaluate_twice<biased_decay>(larger(exponent, V{}), x);
-  const auto [at_kappa, at_lambda] = evaluate_twice<erfcx>(magnitude(distance), root_x + root_u);
+  const V distance = root_x - root_u; // -kappa
+  const auto [power, any_decay] =
+      evaluate_twice<decay_of>(Beyond ? exponent : larger(exponent, V{}), x);
+  const auto [at_kappa, at_lambda] =
+      evaluate_twice<erfcx>(Beyond ? distance : magnitude(distance), root_x + root_u);
   const V decay = select(has_decay, any_decay, V{});
-  const V leading = select(distance > 0, weight * power, V{});
-  const V signed_kappa = select(distance > 0, -at_kappa, at_kappa);
+  const V leading = Beyond ? weight * power : select(distance > 0, weight * power, V{});
+  const V signed_kappa = Beyond ? -at_kappa : select(distance > 0, -at_kappa, at_kappa);
   const V scale = quarter_root_pi * decay;
   return {root_u, decay, mul_add(scale, signed_kappa + at_lambda, leading),
           mul_add(scale, signed_kappa - at_lambda, leading) * (root_u * mean_inverse)};

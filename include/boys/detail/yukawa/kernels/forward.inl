@@ -27,9 +27,11 @@ BOYS_DETAIL_INLINE void tenno_forward(int n, V x, V u, const tenno_start<V>& sta
   out.put(0, unbias * (Slater ? mul_add(-start.root_u, value, start.below) : value));
   V rest = mul_add(start.root_u, start.below, -0.5 * start.decay);
   V half_odd = broadcast<V>(0.5);
+  const V x_inverse = inverse(x);
   for (int m = 1; m <= n; ++m, half_odd += 1.0) {
-    // A product with 1/x would have the same error at every step.
-    const V next = mul_add(half_odd, value, rest) / x;
+    // A product with 1/x has the same error at every step, so only the first few take it.
+    const V sum = mul_add(half_odd, value, rest);
+    const V next = m <= 6 ? sum * x_inverse : sum / x;
     out.put(m, Slater ? slater_factor * (value - next) : unbias * next);
     rest = mul_add(u, value, -0.5 * start.decay);
     value = next;

@@ -6,7 +6,7 @@
 // Region: 1/64 <= u < 32, orders up to between 8 and 16, and 0 <= x < forward_from(n, u). All terms
 // are positive. Error: up to 30 ulp.
 #ifndef BOYS_DETAIL_FILE
-#include "../../math/exp.inl"
+#include "../../math/tabulated_exp.inl"
 #include "../../tables/yukawa_rules.hpp"
 #include "../../types/operators.hpp"
 #define BOYS_DETAIL_FILE "../yukawa/kernels/tabulated.inl"
@@ -32,7 +32,7 @@ BOYS_DETAIL_OUTLINE void tenno_tabulated(int n, double x, double u, Out out) {
   const auto& rules = table<tables::yukawa_rules>();
   const auto& [square, rest, excess, weight] = rules.column[octave_of(u)];
   const double shortfall = rules.centre * bit_cast<double>(to_bits(u) & infinity_bits) - u; // exact
-  const double factor = exponential(-x) * (Weight == tenno_weight::slater ? root(u) : 1);
+  const double factor = tabulated_decay<>::at(x) * (Weight == tenno_weight::slater ? root(u) : 1);
   vec term[vectors];
   for (int j = 0; j < vectors; ++j) {
     const vec w = load<vec>(excess + j * lanes);

@@ -25,14 +25,18 @@ inline constexpr double least_screening = 0x1p-104;
 // Returns whether the rule has the moments, roots that rise within (0, 1), and no negative weight.
 template <class Problem>
 BOYS_DETAIL_INLINE bool try_tenno_moments(int n, Problem& rule, double* roots, double* weights) {
-  // The mass may be tiny or huge, so it is brought close to 1. The check cannot see a moment that
-  // underflows, before or after that.
-  const std::uint64_t size = to_bits(rule.moment[0]) & infinity_bits;
+  // A tiny or huge mass is brought close to 1. The usual one is not, so that no step waits for
+  // that. The check cannot see a moment that underflows, before or after.
+  std::uint64_t size = power_bits(0);
+  if (BOYS_DETAIL_UNLIKELY(to_bits(rule.moment[0]) - power_bits(-300) >
+                           power_bits(100) - power_bits(-300))) {
+    size = to_bits(rule.moment[0]) & infinity_bits;
+  }
   const std::uint64_t lost = size > power_bits(0) ? size - power_bits(0) : 0;
   if (to_bits(rule.moment[2 * n - 1]) < power_bits(-960) + lost) {
     return false;
   }
-  for (int m = 0; m < 2 * n; ++m) {
+  for (int m = 0; size != power_bits(0) && m < 2 * n; ++m) {
     rule.moment[m] *= bit_cast<double>(2 * power_bits(0) - size);
   }
   solve_moments<1>(n, &rule, 1, tenno_tolerance);

@@ -5,6 +5,12 @@ from workshop import COMPILERS, HEADERS, HERE, ROOT, WARNINGS, Workshop, each, x
 
 # x86-64's four levels, by names that old compilers know.
 LEVELS = ("", "-march=nehalem", "-march=haswell", "-march=skylake-avx512")
+PORTABLE = "-DBOYS_MAX_ISA=0"
+ONE_FAMILY = """
+    void f(int n, double* x) {
+      boys::F_all(n, *x, x);
+      boys::F_batch(n, x, 64, x + 64, 64);
+    }"""
 
 
 class Levels(Workshop):
@@ -17,8 +23,9 @@ class Levels(Workshop):
 
     @x86_only
     def test_no_warning(self):
-        text = "".join(f"#include <boys/{h}>\n" for h in (*HEADERS, "quad.hpp", "boys.h"))
-        text += (HERE / "everything.cpp").read_text()
+        headers = "".join(f"#include <boys/{h}>\n" for h in (*HEADERS, "quad.hpp", "boys.h"))
+        every, one = headers + (HERE / "everything.cpp").read_text(), headers + ONE_FAMILY
+        baseline, nehalem, haswell, skylake = LEVELS
         for compiler in COMPILERS:
             # Only forced inlining shows a call from one target into another, in any standard. At
             # the first two levels it may stop there: other tests make that code.
@@ -26,12 +33,19 @@ class Levels(Workshop):
             is_gcc = compiler.startswith("g++")
             stop = "-flto" if is_gcc else "-emit-llvm -Xclang -disable-llvm-passes"
             newest = f"{self.newest_standard(compiler)} -fsyntax-only"
-            cases = [f"{inlined} {level}" for level in LEVELS[2:]]
-            cases += [f"{inlined} {stop} {level}" for level in LEVELS[:2]]
-            cases += [f"{newest} {level}" for level in (*LEVELS, "-DBOYS_MAX_ISA=0")]
+            # The first level has every call across targets, and the last inlines every entry.
+            # Those between differ in how the pragmas meet the flags, which one family shows.
+            cases = [
+                (every, f"{inlined} {stop} {baseline}"),
+                (every, f"{inlined} {skylake}"),
+                (one, f"{inlined} {haswell}"),
+                (one, f"{inlined} {stop} {nehalem}"),
+            ]
+            # A standard acts on the text, and the second level has that of the first.
+            cases += [(every, f"{newest} {f}") for f in (baseline, haswell, skylake, PORTABLE)]
             each(
-                lambda flags, c=compiler: self.assertEqual(
-                    self.compile(text, *flags.split(), *WARNINGS, compiler=c), ""
+                lambda case, c=compiler: self.assertEqual(
+                    self.compile(case[0], *case[1].split(), *WARNINGS, compiler=c), ""
                 ),
                 cases,
             )

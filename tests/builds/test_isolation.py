@@ -50,18 +50,6 @@ class Isolation(Workshop):
                 self.call("./a.out")
             self.assertNotRegex(self.call("nm", "-DC", "right.so"), " u |boys::")
 
-    def test_every_shared_symbol_names_the_version(self):
-        """So a static link shares none either. 0.1.0's symbols name none."""
-        for compiler in COMPILERS:
-            symbols = self.call(
-                "nm", "-gC", self.build("everything.cpp", f"{compiler} -std=c++17 -c")
-            )
-            ours = re.findall(r"^\w+ \w .*boys::.*", symbols, re.MULTILINE)
-            self.assertGreater(len(ours), 10)
-            self.assertEqual(
-                [line for line in ours if not re.search(r"[a-z]_\d+_\d+_\d+", line)], []
-            )
-
     def test_a_strict_file_keeps_its_own_code(self):
         loose = (
             "-ffast-math -fno-finite-math-only",

@@ -58,6 +58,7 @@ class Separate(Workshop):
             ]
             for flags, processor in (("", "Nehalem"), ("-march=haswell", "Haswell")):
                 caller = self.build("everything.cpp", f"{start} {flags}")
+                self.assert_versioned(*objects, caller)
                 self.call(compiler, *objects[::-1], caller, "-o", f"{compiler}.out")
                 self.assertIn(
                     "0 faults", self.call("qemu-x86_64", "-cpu", processor, f"./{compiler}.out")

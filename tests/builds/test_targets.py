@@ -9,7 +9,9 @@ class Targets(Workshop):
         def check(compiler):
             # At -O0 GCC really passes the vectors.
             flags = "-O0" if compiler.startswith("g++") else "-O0 -Wno-unknown-warning-option"
-            program = self.build("targets.cpp", f"{compiler} -std=c++17 {flags} -Wno-psabi")
-            self.call("qemu-x86_64", "-cpu", "Haswell", program)
+            code = self.build("targets.cpp", f"{compiler} -std=c++17 {flags} -Wno-psabi -c")
+            self.assert_versioned(code)
+            self.call(compiler, code, "-o", f"{compiler}.out")
+            self.call("qemu-x86_64", "-cpu", "Haswell", f"./{compiler}.out")
 
         each(check, COMPILERS)

@@ -60,3 +60,9 @@ class Workshop(unittest.TestCase):
         words = (*command.split(), INCLUDE, *WARNINGS, HERE / source, "-o", program)
         self.assertEqual(self.call(*words), "")
         return program
+
+    def assert_versioned(self, *objects):
+        """Every symbol that they share names the version, so a static link mixes no two copies."""
+        ours = re.findall(r"^\w+ \w .*boys::.*", self.call("nm", "-gC", *objects), re.MULTILINE)
+        self.assertGreater(len(ours), 10)
+        self.assertEqual([line for line in ours if not re.search(r"[a-z]_\d+_\d+_\d+", line)], [])

@@ -22,7 +22,7 @@ def faults(header: Path) -> list[str]:
 
 def main() -> int:
     headers = sorted(path for path in INCLUDE.rglob("*") if path.is_file())
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(int(os.environ.get("BOYS_JOBS", os.cpu_count() or 1))) as pool:
         found = [fault for listed in pool.map(faults, headers) for fault in listed]
     print("\n".join(found) or f"All {len(headers)} headers open alone.")
     return 1 if found else 0

@@ -3,27 +3,28 @@
 import re
 from itertools import product
 
-from workshop import HEADERS, INCLUDE, ONE_CALL, ROOT, WARNINGS, Workshop, each, x86_only
-
-# The oldest that are tried, and the newest.
-OLD_AND_NEW = (("g++-11", "clang++-13"), ("g++", "clang++-19"))
+from workshop import HEADERS, INCLUDE, ONE_CALL, ROOT, RUNNABLE, WARNINGS, Workshop, each, x86_only
 
 
 class Compilers(Workshop):
     def test_silent_and_right_at_every_level(self):
         bare = "-fno-exceptions -fno-rtti"
         commands = [
-            f"{compiler} -std=c++{(17, 20)[(level + k) % 2]} -O{level} {bare if level < 3 else ''}"
-            for level in (3, 2, 1, 0)
-            for k, compiler in enumerate(OLD_AND_NEW[level % 2])
+            "g++ -std=c++20 -O3 -march=native",
+            "clang++-19 -std=c++17 -O3",
+            f"g++-11 -std=c++17 -O2 {bare}",
+            f"clang++-13 -std=c++20 -O2 {bare}",
+            f"g++ -std=c++20 -O1 {bare} {RUNNABLE}",
+            f"clang++-19 -std=c++17 -O1 {bare} {RUNNABLE}",
+            f"g++-11 -std=c++17 -O0 {bare}",
+            f"clang++-13 -std=c++20 -O0 {bare}",
         ]
-        commands.append("g++ -std=c++17 -O3 -march=native")
         each(lambda command: self.call(self.build("everything.cpp", command)), commands)
 
     @x86_only
     def test_every_call_compiles_for_avx512(self):
         source = (ROOT / "tests/support/subject.cpp", '-DSUBJECT="name"', "-Wno-psabi")
-        flags = ("-std=c++17", INCLUDE, *WARNINGS, "-march=skylake-avx512", "-c", "-o/dev/null")
+        flags = ("-std=c++17", INCLUDE, *WARNINGS, "-march=skylake-avx512", "-S", "-o/dev/null")
         each(lambda compiler: self.call(compiler, *source, *flags), ("g++", "clang++-19"))
 
     def test_each_header_alone(self):

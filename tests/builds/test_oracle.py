@@ -1,16 +1,26 @@
 """More subjects against the oracle, linked with the objects that tools/test.sh has built."""
 
+import re
 import unittest
+from pathlib import Path
 
-from workshop import COMPILERS, INCLUDE, ROOT, WARNINGS, Workshop, each, x86_only
+from workshop import COMPILERS, HERE, INCLUDE, NEWEST, ROOT, WARNINGS, Workshop, each, x86_only
 
 TESTS = ROOT / "build/test/tests"
 EMULATED = f"-mavx2 -mfma -ffp-contract=off -include {ROOT}/tests/support/emulated_avx512.hpp"
 
+GUEST = HERE / "environment.cpp"
+RUN_GUEST = """
+    namespace guest { int main(int, char**); }
+    int main(int count, char** words) { return guest::main(count, words); }"""
+
 
 class Oracle(Workshop):
     def run_subject(self, compiler, flags, percent):
-        """Runs the widest code that it has, and then, if it chooses at run time, the portable."""
+        """Runs the widest code that it has, and then, if it chooses at run time, the portable.
+
+        With the newest compilers the guest is in the same file, so the kernels are optimised once.
+        """
         shared = [*TESTS.glob("CMakeFiles/boys_subject_tests.dir/**/*.o")]
         self.assertNotEqual(shared, [], "run tools/test.sh first")
         shared += [TESTS / "support/libboys_support.a", TESTS / "libboys_catch.a"]
@@ -18,13 +28,21 @@ class Oracle(Workshop):
         words = ("-std=c++17", "-fPIC", INCLUDE, *WARNINGS, *flags.split())
         words += ("-DSUBJECT=boys::instruction_set()", "-DSUBJECT_LONG_DOUBLE")
         words += () if compiler == "clang++-10" else ("-Wno-psabi",)
-        source = ROOT / "tests/support/subject.cpp"
+        source = Path(f"{name}.cpp")
+        lines = [f'#include "{ROOT}/tests/support/subject.cpp"']
+        if compiler in NEWEST:
+            lines += re.findall("#include <.*>", GUEST.read_text())
+            lines += ["namespace guest {", f'#include "{GUEST}"', "}"]
+        source.write_text("\n".join(lines) + "\n")
         self.assertEqual(self.call(compiler, *words, "-c", source, f"-o{name}.o"), "")
         if "clang" in compiler:  # Whether this traps depends on what the caller left in a register.
             self.assertEqual(self.call("objdump", "-d", f"{name}.o").count("cvttpd2dq"), 0)
         self.call("g++", f"{name}.o", *shared, "-o", name)
         for way in ((), ("BOYS_TEST_PORTABLE=1",))[: 1 if EMULATED in flags else 2]:
             self.call("env", f"BOYS_TEST_PERCENT={percent}", *way, name, "~[oracle]~[.]")
+        if compiler in NEWEST:
+            self.compile(RUN_GUEST, f"{name}.o", f"-o{name}", compiler=compiler)
+            self.call(name)
 
     @x86_only
     @unittest.skipIf(COMPILERS[0] == "g++", "tools/test.sh covers the system's compilers")

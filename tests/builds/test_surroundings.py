@@ -2,7 +2,18 @@
 
 import re
 
-from workshop import COMPILERS, HEADERS, INCLUDE, ROOT, WARNINGS, Workshop, each, x86_only
+from workshop import (
+    COMPILERS,
+    HEADERS,
+    INCLUDE,
+    NEWEST,
+    ROOT,
+    RUNNABLE,
+    WARNINGS,
+    Workshop,
+    each,
+    x86_only,
+)
 
 MODULE = """
     module;
@@ -20,7 +31,11 @@ class Surroundings(Workshop):
         return dict(re.findall(r"#define (\w+) (.*)", said))
 
     def test_traps_and_rounding_modes(self):
-        each(lambda c: self.call(self.build("environment.cpp", f"{c} -std=c++17 -O2")), COMPILERS)
+        others = [c for c in COMPILERS if c not in NEWEST]
+        if not others:
+            self.skipTest("test_oracle runs it with the newest compilers")
+        flags = f"-std=c++17 -O2 {RUNNABLE}"
+        each(lambda c: self.call(self.build("environment.cpp", f"{c} {flags}")), others)
 
     def test_a_nan_slot_stays_nan_under_fast_math(self):
         """Clang has been this bold since version 17."""
@@ -51,9 +66,10 @@ class Surroundings(Workshop):
         able = [c for c in COMPILERS if "__STDCPP_FLOAT128_T__" in self.macros(c, "-std=c++2b")]
         if not able:
             self.skipTest("none of these compilers has <stdfloat>")
-        ways = ("-O1", "-DBOYS_SEPARATE_COMPILATION -include boys/src.hpp")
+        ways = (f"-O1 {RUNNABLE}", "-DBOYS_SEPARATE_COMPILATION -include boys/src.hpp")
         commands = [f"{c} -std=c++23 {way}" for c in able for way in ways]
         each(lambda command: self.call(self.build("stdfloat.cpp", command)), commands)
+        each(lambda c: self.build("stdfloat.cpp", f"{c} -std=c++23 -fsyntax-only"), able)
 
     def test_after_other_peoples_macros(self):
         macros = ("pi 3.14159", "PI pi", "N 100", "T 298.15", "F 96485", "real double", "zero 0.0")

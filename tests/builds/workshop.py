@@ -25,6 +25,11 @@ from single_header import PUBLIC as HEADERS  # noqa: E402, F401
 
 # The stages of .ci/run that try other compilers name them here.
 COMPILERS = os.environ.get("BOYS_COMPILERS", "g++ clang++").split()
+NEWEST = ("g++-new", "clang++-new")
+JOBS = int(os.environ.get("BOYS_JOBS", os.cpu_count()))
+# For a build that is there to be run: it leaves out the AVX-512 code, unless that can run here.
+CPU = Path("/proc/cpuinfo")
+RUNNABLE = "" if CPU.exists() and "avx512vl" in CPU.read_text() else "-DBOYS_MAX_ISA=1"
 MINGW = "x86_64-w64-mingw32-g++-posix"
 ONE_CALL = "#include <boys/boys.hpp>\nvoid f(int n, double x, double* o) { boys::F_all(n, x, o); }"
 
@@ -32,7 +37,7 @@ x86_only = unittest.skipUnless(platform.machine() == "x86_64", "needs an x86-64 
 
 
 def each(function, items):
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(JOBS) as pool:
         return list(pool.map(function, items))
 
 

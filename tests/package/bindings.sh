@@ -8,13 +8,13 @@ for language in c fortran; do ln -s ../boys $language/boys; done
 # Only the installed static library needs its functions in files of their own.
 quick=-DBOYS_DETAIL_ONE_FILE=ON
 if [ "${1:-}" = fortran ]; then # The C++ compiler has been tried, and need not optimise again.
-  consume "a parent with its own habits" fortran -GNinja -DHABITS=ON $quick -DCMAKE_CXX_FLAGS=-O0
+  consume "a parent with its own habits" fortran -GNinja -DHABITS=ON $quick -DCMAKE_CXX_FLAGS="-O0 $portable"
   exit
 fi
-consume "a parent with its own habits" fortran -GNinja -DHABITS=ON $quick
+consume "a parent with its own habits" fortran -GNinja -DHABITS=ON $quick -DCMAKE_CXX_FLAGS="-Wall -Werror $portable"
 consume "c, add_subdirectory" c -DCMAKE_CXX_FLAGS="-O0 -DBOYS_SEPARATE_COMPILATION" -DBOYS_WARNINGS_AS_ERRORS=ON $quick
 [ "${1:-}" != parents ] || exit 0
-consume "fortran, add_subdirectory" fortran -DCMAKE_BUILD_TYPE=Debug $quick
+consume "fortran, add_subdirectory" fortran -DCMAKE_BUILD_TYPE=Debug $quick -DCMAKE_CXX_FLAGS=$portable
 rm c/boys fortran/boys
 
 prefix=$work/bindings

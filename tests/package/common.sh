@@ -3,7 +3,9 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
-jobs=$(getconf _NPROCESSORS_ONLN)
+jobs=${BOYS_JOBS:-$(getconf _NPROCESSORS_ONLN)}
+# For a build that tries only a way to install, or a parent's flags. It takes a third of the time.
+portable=-DBOYS_MAX_ISA=0
 trap 'rm -rf "$work"' EXIT
 trap 'cat "$work/log" >&3' ERR
 exec 3>&1 >"$work/log" 2>&1

@@ -9,7 +9,7 @@ test ! -e nothing
 test -z "$(find fetch/build -name 'libboys_compiled*')"
 
 ln -s ../boys subdirectory/boys
-consume "add_subdirectory, exported" subdirectory
+consume "add_subdirectory, exported" subdirectory -DCMAKE_CXX_FLAGS=$portable
 cmake --install subdirectory/build --prefix "$work/parent"
 test -f parent/share/cmake/boys/boysConfig.cmake
 
@@ -17,7 +17,7 @@ prefix=$work/first
 cmake -S boys -B build -DBOYS_BUILD_TESTS=OFF
 cmake --install build --prefix "$prefix"
 mv first moved
-consume "find_package, after a move" installed -DCMAKE_PREFIX_PATH="$work/moved"
+consume "find_package, after a move" installed -DCMAKE_PREFIX_PATH="$work/moved" -DCMAKE_CXX_FLAGS=$portable
 # A program with pointers of another size may use it.
 sed -i 's/^find_package/set(CMAKE_SIZEOF_VOID_P 4)\n&/' installed/CMakeLists.txt
 cmake installed/build

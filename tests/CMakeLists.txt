@@ -1,6 +1,7 @@
 include(CheckCXXSourceRuns)
 
 set(BOYS_TEST_FLAGS "" CACHE STRING "Further flags for the library under test, as a list")
+set(BOYS_TEST_LEVEL -O1 CACHE STRING "The optimisation of the test files themselves")
 set(BOYS_TEST_SUBJECTS . CACHE STRING "Build only the subjects whose names match this")
 option(BOYS_TEST_SINGLE_HEADER "Test the output of tools/single_header.py" OFF)
 option(BOYS_TEST_EMULATED_AVX512 "Test the AVX-512 code in emulation, if the processor lacks it" OFF)
@@ -100,7 +101,7 @@ endif()
 function(boys_test_objects name)
   add_library(${name} OBJECT ${ARGN})
   target_link_libraries(${name} PUBLIC boys_under_test boys_support boys_catch)
-  target_compile_options(${name} PRIVATE -O1) # The subjects and the oracle do the work.
+  target_compile_options(${name} PRIVATE ${BOYS_TEST_LEVEL}) # The subjects and the oracle do the work.
   set_target_properties(${name} PROPERTIES UNITY_BUILD ${BOYS_TEST_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   boys_warnings(${name})
 endfunction()

@@ -35,17 +35,26 @@ endif()
 
 set(BOYS_RACE_INCLUDE ${PROJECT_SOURCE_DIR}/include CACHE PATH "The headers to race against")
 boys_benchmark(race)
+# Where a short loop happens to begin can change its time by a tenth.
+set(aligned -falign-functions=64 -falign-loops=64)
 foreach(side working_tree earlier_commit)
   add_library(${side} STATIC race_side.cpp)
   target_link_libraries(${side} PRIVATE boys_support benchmark::benchmark)
   target_compile_definitions(${side} PRIVATE SIDE=${side})
-  # Where a short loop happens to begin can change its time by a tenth.
-  target_compile_options(${side} PRIVATE -falign-functions=64 -falign-loops=64 -Wno-psabi)
+  target_compile_options(${side} PRIVATE ${aligned} -Wno-psabi)
   target_link_libraries(suites_race PUBLIC ${side})
 endforeach()
 target_include_directories(working_tree PRIVATE ${PROJECT_SOURCE_DIR}/include)
 target_include_directories(earlier_commit PRIVATE ${BOYS_RACE_INCLUDE})
 target_compile_definitions(earlier_commit PRIVATE boys=earlier_boys)
+# Against its own headers, the working tree is compiled separately.
+get_filename_component(own ${PROJECT_SOURCE_DIR}/include REALPATH)
+get_filename_component(raced ${BOYS_RACE_INCLUDE} REALPATH)
+if(raced STREQUAL own)
+  target_link_libraries(working_tree PRIVATE boys::compiled)
+  target_compile_options(boys_compiled PRIVATE ${aligned})
+  target_compile_definitions(suites_race PRIVATE RACE_SEPARATE)
+endif()
 
 if(BOYS_BUILD_LIBCINT)
   boys_benchmark(rys)

@@ -11,7 +11,18 @@
 //   F_0          the rest                     Gauss-Legendre quadrature
 //   F_n          |z| < n or |z| < 2           an exponential sum, or Kummer's series
 //
-// The other orders come by recursion, forward from F_0 up to |z|, and backward from F_n.
+// The other orders come by recursion, forward from F_0 up to |z|, and backward from F_n. The
+// forward recursion sets the error: near a zero, F_n is the difference of two terms that are four
+// times its size (seven at n = 128), and one is a product of n rounded factors. So it is
+// compensated, but for up to three steps that cancel little.
+//
+// Beside the real axis every kernel has real coefficients, so the imaginary part is Im z times a
+// real number, with full relative accuracy. Every formula has terms in 1 and terms in e^(-z); the
+// scaled function puts e^z and 1 in their places, and so needs no kernels of its own.
+//
+// A new kernel needs a name in `enum kernel`, among those for F_0 or those for F_n, and a line in
+// run_kernel. In map_regions, set its flags, and has_leading_term or descends to match. The single
+// and batch code then call it. Test it alone in tests/complex/kernels.cpp.
 #ifndef BOYS_DETAIL_FILE
 #include "../math/dawson.inl"
 #include "../math/exp.inl"

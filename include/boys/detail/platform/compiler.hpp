@@ -1,4 +1,21 @@
 // Which compiler this is, and how it spells inlining and unrolling.
+//
+// These are the macros that the other headers use, each after BOYS_DETAIL_. The last seven rows are
+// defined in dispatch.hpp, each_target.hpp, namespaces.hpp and simd/targets.hpp.
+//
+//   INLINE, OUTLINE       always inlined in an optimised build, or never; both allow device code
+//   DEVICE                allows device code, and leaves inlining to the compiler
+//   HOST_INLINE           always inlined, and for the host only
+//   PUBLIC, HOST          a public function of one argument; one for the host only
+//   ANY_COMPLEX           a device template that the host may give std::complex
+//   LIKELY, UNLIKELY      around a condition
+//   MEMBER, ON_VECTOR     an evaluator's member; a function of a caller's vector
+//   FOR_ONE, FOR_MANY     make a call in the namespace of an instruction set
+//   ENTRY                 the function that FOR_ONE calls
+//   FALLBACK("name")      in a way that is slower than the one it backs up; the tests count it
+//   BEGIN_TARGET, _SCALAR open a .inl file's namespaces, or scalar code's; see arithmetic.hpp
+//   HAS_VECTORS           in a .inl file, whether this instruction set has vector code
+//   BUILD                 the inline namespace around every function, public ones too
 #pragma once
 
 // A missing file stops the compiler at once, where #error would be followed by a hundred others.

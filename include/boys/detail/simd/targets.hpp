@@ -25,6 +25,10 @@
 //
 // `portable` has no parts or pairs. simd.inl gives the other operations for one double, so that a
 // kernel is one template for all of them.
+//
+// To add an instruction set, write simd/NAME.hpp with these operations. In platform/, add its
+// condition to instruction_sets.hpp, its namespace to each_target.hpp, and its choice to
+// dispatch.hpp. One boys_isa_subject line in tests/CMakeLists.txt puts it through every test.
 #pragma once
 
 #include "../platform/dispatch.hpp"

@@ -21,24 +21,33 @@ def figure(height: float) -> Figure:
 
 
 def gains(programs: dict[str, Rows], path: Path) -> None:
-    """A bar for each operator, from the mean in its row, and a line for the range of the runs."""
-    picture = figure(2.2)
-    sizes = [len(rows) for rows in programs.values()]
+    """A bar for each operator, from the mean in its row, and a line for the range of the runs.
+
+    The scale is logarithmic, so that a gain of a tenth still shows beside one of six times.
+    """
+    picture = figure(3)
+    sizes = [len(rows) + 0.2 for rows in programs.values()]
     panels = picture.add_gridspec(1, len(sizes), width_ratios=sizes)
-    top = max(float(row[-1].split()[-1]) for rows in programs.values() for row in rows) - 1
+    top = max(float(row[-1].split()[-1]) for rows in programs.values() for row in rows) ** 1.12
+    ticks = [tick for tick in (1, 1.5, 2, 3, 4, 6, 10) if tick < top]
     for k, (name, rows) in enumerate(programs.items()):
-        axes = picture.add_subplot(panels[k], title=name, yticks=[], ylim=(0, 1.25 * top))
+        axes = picture.add_subplot(panels[k], yscale="log", xlim=(-0.6, len(rows) - 0.4))
         means = [float(row[1].split()[0]) for row in rows]
         ranges = [
             [abs(float(row[-1].split()[end]) - mean) for row, mean in zip(rows, means, strict=True)]
             for end in (0, -1)
         ]
-        heights = [mean - 1 for mean in means]
-        names = [row[0] for row in rows]
-        bars = axes.bar(names, heights, 0.6, color=BATCH if k else SINGLE, yerr=ranges, capsize=4)
-        axes.bar_label(bars, [f"{height:+.0%}" for height in heights], padding=2)
+        names = [row[0].replace(" range", "\nrange") for row in rows]
+        colour = BATCH if k % 2 else SINGLE
+        bars = axes.bar(names, means, 0.6, color=colour, yerr=ranges, capsize=4)
+        axes.bar_label(bars, [f"{mean:.2f}×" for mean in means], padding=2)
+        axes.set_title(name, fontsize=11)
+        axes.set_yticks(ticks, [f"{tick:g}" if k == 0 else "" for tick in ticks])
+        axes.set(ylim=(1, top), axisbelow=True, ylabel="times as fast, log scale" if k == 0 else "")
+        axes.minorticks_off()
+        axes.tick_params(length=0, labelsize=9)
+        axes.grid(axis="y", color="#eeeeee")
         axes.spines[["left", "top", "right"]].set_visible(False)
-    picture.supylabel("speed gained", fontsize=10)
     picture.savefig(path)
 
 

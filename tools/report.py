@@ -1,15 +1,22 @@
 #!/usr/bin/env python3
-"""Measures everything again, and rewrites the tables and pictures in docs/.
+"""Measures everything again, and rewrites the tables and pictures in the README and docs/.
 
-A table in a page stands between <!-- measured NAME --> and <!-- end -->. It takes about
-half an hour on two cores; run nothing else meanwhile. Needs matplotlib.
+A table in a page stands between <!-- measured NAME --> and <!-- end -->, with a line that names the
+processor and the compiler. All of it takes hours on two cores; run nothing else meanwhile.
+--only takes parts, single measurements, and single hunts such as hunt-real. Needs matplotlib.
+
+A figure is the median of three runs. In a run, the contestants take turns (31 short ones under
+Google Benchmark, five for PySCF), and the least time counts.
 """
 
 import argparse
+import os
+import platform
 import re
 import subprocess
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import plots
@@ -17,12 +24,15 @@ from plots import Rows
 
 ROOT = Path(__file__).resolve().parent.parent
 DOCS = ROOT / "docs"
-BUILDS = {
-    "bench": "GCC, `-O3 -march=native`",
-    "bench-clang": "Clang, the same",
-    "bench-avx2": "GCC, `-O3`, AVX2 alone",
-    "bench-O2": "GCC, `-O2`",
-    "bench-shared": "The same, in a shared library",
+PERFORMANCE = DOCS / "performance.md"
+BUILDS = {"bench": "`-O3 -march=native`", "bench-avx2": "`-O3`, AVX2 alone", "bench-O2": "`-O2`"}
+# The tables in the README's picture, and the title of each.
+GAINS = {
+    "engine": "libint's Engine",
+    "pyscf": "PySCF, J and K",
+    "f12": "PySCF, F12",
+    "cp2k": "CP2K",
+    "bagel": "BAGEL",
 }
 RUNS = 3
 HUNTS = {
@@ -42,6 +52,8 @@ HUNTS = {
     "yukawa-rys": "2e3",
     "device-floats": "2.2e9",
 }
+# Hunts that share a row of the table of errors, and so run together.
+PAIRS = [("real", "off-grid"), ("complex-rys", "singular-rys")]
 # Each row of the table of errors, and how the names of the hunter's rows for it begin.
 DOMAINS = {
     "`double`, x ≥ 0, n ≤ 12": "double, x ≥ 0, n",
@@ -83,7 +95,7 @@ def run(script: str, *arguments: str) -> str:
 
 
 def rows(table: str) -> Rows:
-    lines = [line for line in table.splitlines() if not line.startswith("| ---")]
+    lines = [line for line in table.splitlines() if re.match(r"\|(?! ?---)", line)]
     return [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines]
 
 
@@ -93,16 +105,37 @@ def tables(output: str) -> dict[str, Rows]:
     return {title: rows(table) for title, table in found}
 
 
-def splice(page: str, measured: dict[str, Rows]) -> None:
-    path = DOCS / page
-    text = path.read_text(encoding="utf-8")
-    for name, (heading, *body) in measured.items():
-        before, marker, rest = text.partition(f"<!-- measured {name} -->\n")
-        if not marker:
-            raise KeyError(f"{page} has no place for {name}")
-        lines = [f"| {' | '.join(row)} |\n" for row in (heading, ["---"] * len(heading), *body)]
-        text = before + marker + "".join(lines) + rest[rest.index("<!-- end -->") :]
-    path.write_text(text, encoding="utf-8")
+def machine() -> str:
+    """The processor and the compiler. In a virtual machine, only its family tells which Zen."""
+    info = Path("/proc/cpuinfo")
+    cpu = dict(re.findall(r"^(.+?)\s*: (.*)", info.read_text() if info.exists() else "", re.M))
+    name = cpu.get("model name", platform.machine())
+    zen = {"25": 4 if "avx512f" in cpu.get("flags", "") else 3, "26": 5}
+    if "AMD" in name and cpu.get("cpu family") in zen:
+        name += f" (Zen {zen[cpu['cpu family']]})"
+    said = subprocess.check_output([os.environ.get("CXX", "c++"), "--version"], text=True)
+    version = re.findall(r"(\d+\.\d+)\.\d+", said)[0]
+    return f"{name}, {'Clang' if 'clang' in said else 'GCC'} {version}"
+
+
+def place(page: Path, name: str) -> tuple[str, str, str]:
+    """The text before a table, the table with its source, and the text after."""
+    before, marker, rest = page.read_text(encoding="utf-8").partition(f"<!-- measured {name} -->\n")
+    if not marker:
+        raise KeyError(f"{page.name} has no place for {name}")
+    block, end, after = rest.partition("<!-- end -->")
+    return before + marker, block, end + after
+
+
+def source_of(block: str) -> str:
+    return "".join(re.findall(r"^\*(.+)\*$", block, re.MULTILINE))
+
+
+def splice(page: Path, name: str, table: Rows, source: str) -> None:
+    before, _, after = place(page, name)
+    heading, *body = (f"| {' | '.join(row)} |\n" for row in table)
+    block = f"{heading}|{'---|' * len(table[0])}\n{''.join(body)}\n*{source}*\n"
+    page.write_text(before + block + after, encoding="utf-8")
 
 
 @cache
@@ -142,11 +175,23 @@ def columns(table: Rows, *indices: int) -> Rows:
     return [[row[index] for index in indices] for row in table]
 
 
+def folded(table: Rows, label: str) -> Rows:
+    """One row, with the range of each column."""
+    _, *figures = zip(*table[1:], strict=True)
+    ranked = [sorted(cells, key=figure) for cells in figures]
+    return [table[0], [label, *(f"{cells[0]} to {cells[-1]}" for cells in ranked)]]
+
+
+def up_to_eight(table: Rows) -> Rows:
+    return folded([table[0], *(row for row in table[1:] if int(row[0]) <= 8)], "0 to 8")
+
+
 def fock() -> Rows:
-    """A column for each build."""
+    """A column for each build. Of the batches and registers, two orders stand for all."""
     builds = [median_table("fock", "A Fock build", preset, "fock")[1:] for preset in BUILDS]
     body = [[row[0][0], *(cells[1] for cells in row)] for row in zip(*builds, strict=True)]
-    return [["call", *BUILDS.values()], *body]
+    kept = [row for row in body if not re.search(r"n = [124]|N = [126-9]", row[0])]
+    return [["call", *BUILDS.values()], *kept]
 
 
 def complex_arguments() -> Rows:
@@ -168,70 +213,70 @@ def least_times() -> Rows:
     ]
 
 
-def programs() -> None:
-    measured = {
-        "engine": columns(whole_program("engine", "The libint Engine", "bench"), 0, 1, 2, -1),
-        "pyscf": whole_program("pyscf", "PySCF", "bench-O2"),
-        "f12": whole_program("pyscf-f12", "PySCF", "bench-O2"),
-        "jobs": columns(whole_program("pyscf-others", "PySCF", "bench-O2"), 0, 2, -1),
-    }
-    splice("performance.md", measured)
-    titles = {"engine": "libint's Engine", "pyscf": "PySCF, J and K", "f12": "PySCF, F12"}
-    plots.gains({titles[name]: measured[name][1:] for name in titles}, DOCS / "gains.png")
+def once(script: str, title: str, *arguments: str) -> Rows:
+    return tables(run(script, *arguments))[title]
 
 
-def real() -> None:
-    measured = {
-        "fock": fock(),
-        "lengths": median_table("fock", "Each length", "bench", "lengths"),
-        "fortran": median_table("fortran", "Fortran"),
-        "off": columns(median_table("cliffs", "Off the tables", "bench", "off"), 0, 1, 2),
-        "build": tables(run("build_cost.py"))["Cost to build"],
-    }
-    splice("performance.md", measured)
-    plots.time_against_order(least_times(), DOCS / "time.png")
+# What makes each table, which is in performance.md unless ELSEWHERE says otherwise.
+TABLES: dict[str, Callable[[], Rows]] = {
+    "engine": lambda: columns(whole_program("engine", "The libint Engine", "bench"), 0, 1, 2, -1),
+    "pyscf": lambda: columns(whole_program("pyscf", "PySCF", "bench-O2"), 0, 1, -1),
+    "f12": lambda: columns(whole_program("pyscf-f12", "PySCF", "bench-O2"), 0, 1, -1),
+    "cp2k": lambda: whole_program("cp2k", "CP2K", "bench-O2"),
+    "bagel": lambda: whole_program("bagel", "BAGEL", "bench-O2"),
+    "screening": lambda: once("benchmark.sh", "CP2K's screening", "cp2k-screening", "bench-O2"),
+    "fock": fock,
+    "lengths": lambda: up_to_eight(median_table("fock", "Each length", "bench", "lengths")),
+    "build": lambda: once("build_cost.py", "Cost to build"),
+    "screened": lambda: median_table("screened", "Screened operators"),
+    "truncated": lambda: folded(median_table("truncated", "The truncated operator"), "`fock`"),
+    "complex": complex_arguments,
+    "rys": lambda: median_table("rys", "Rys rules", "bench-O2", "recorded"),
+    "f12-rules": lambda: folded(median_table("rys-f12", "F12 rules", "bench-O2"), "F12"),
+    "scipy": lambda: median_table("python", "Python"),
+    "numba": lambda: median_table("python", "Numba"),
+    "jax": lambda: median_table("python", "JAX"),
+    "device": lambda: once("device_costs.py", "Device costs"),
+}
+ELSEWHERE = {"screening": DOCS / "install.md", "device": DOCS / "gpu.md"}
 
 
-def others() -> None:
-    measured = {
-        "screened": median_table("screened", "Screened operators"),
-        "complex": complex_arguments(),
-        "erf": columns(median_table("complex", "The error function", "bench", "erf"), 0, 1, 2),
-    }
-    splice("performance.md", measured)
+def measure(name: str) -> None:
+    source = "As nvcc and ptxas report them" if name == "device" else machine()
+    splice(ELSEWHERE.get(name, PERFORMANCE), name, TABLES[name](), source)
 
 
-def rules() -> None:
-    measured = {
-        "rys": median_table("rys", "Rys rules", "bench-O2", "recorded"),
-        "f12 rules": median_table("rys-f12", "F12 rules", "bench-O2"),
-        "sizes": median_table("rules", "Real rules of each size"),
-        "real batches": median_table("rules", "Real batches"),
-        "complex rules": median_table("rules", "Complex rules"),
-    }
-    splice("performance.md", measured)
+def readme() -> None:
+    """Its picture and its table, from performance.md as that stands. This measures nothing."""
+    bars = {title: rows(place(PERFORMANCE, name)[1])[1:] for name, title in GAINS.items()}
+    plots.gains({title: body for title, body in bars.items() if body}, DOCS / "gains.png")
+    block = place(PERFORMANCE, "fock")[1]
+    heading, *body = rows(block)
+    shown = [row for row in body if re.fullmatch(r"`F_all`|`F_batch`.*", row[0])]
+    means = [[row[0], *(f"{figure(cell):.1f}" for cell in row[1:])] for row in shown]
+    splice(ROOT / "README.md", "speed", [heading, *means], source_of(block))
 
 
-def python() -> None:
-    splice("performance.md", {"python": median_table("python", "Python")})
-
-
-def devices() -> None:
-    splice("gpu.md", {"device": tables(run("device_costs.py"))["Device costs"]})
-
-
-def accuracy() -> None:
+def accuracy(*hunts: str) -> None:
+    """Rewrites the rows of these hunts. The others stay, and so does the name of their machine."""
     run("hunt.sh", "real", "1")  # Builds it, before several run at once.
     with ThreadPoolExecutor(2) as pool:
-        found = rows("".join(pool.map(lambda hunt: run("hunt.sh", *hunt), HUNTS.items())))
+        found = rows("".join(pool.map(lambda hunt: run("hunt.sh", hunt, HUNTS[hunt]), hunts)))
+    block = place(DOCS / "accuracy.md", "hunt")[1]
+    earlier = {row[0]: row for row in rows(block)}
     table = [["domain", "arguments tried", "largest error"]]
     for domain, pattern in DOMAINS.items():
-        paths = [row for row in found if re.match(pattern, row[0])]
-        worst = max(float(row[4]) for row in paths)
-        count = f"{sum(float(row[2]) for row in paths):.0e}".replace("e+0", "e")
-        unit = "eps" if re.search("complex|Im|Rys|Truncated", pattern) else "ulp"
-        table.append([domain, count, f"{worst:.3g} {unit}"])
-    splice("accuracy.md", {"hunt": table})
+        if paths := [row for row in found if re.match(pattern, row[0])]:
+            worst = max(float(row[4]) for row in paths)
+            count = f"{sum(float(row[2]) for row in paths):.0e}".replace("e+0", "e")
+            unit = "eps" if re.search("complex|Im|Rys|Truncated", pattern) else "ulp"
+            table.append([domain, count, f"{worst:.3g} {unit}"])
+        elif len(hunts) == len(HUNTS):
+            raise SystemExit(f"No hunt has a row for {domain}")
+        elif domain in earlier:
+            table.append(earlier[domain])
+    sources = source_of(block).split("; ") if len(hunts) < len(HUNTS) else []
+    splice(DOCS / "accuracy.md", "hunt", table, "; ".join(dict.fromkeys([*sources, machine()])))
 
 
 def pictures() -> None:
@@ -242,12 +287,26 @@ def pictures() -> None:
 
 
 def main() -> None:
-    every = (programs, real, others, rules, python, devices, accuracy, pictures)
-    parts = {part.__name__: part for part in every}
+    steps: dict[str, Callable[[], None]] = {name: partial(measure, name) for name in TABLES}
+    steps |= {f"hunt-{hunt}": partial(accuracy, hunt) for hunt in HUNTS}
+    steps |= {f"hunt-{hunt}": partial(accuracy, *pair) for pair in PAIRS for hunt in pair}
+    steps |= {"accuracy": partial(accuracy, *HUNTS), "pictures": pictures, "readme": readme}
+    steps["orders"] = lambda: plots.time_against_order(least_times(), DOCS / "time.png")
+    parts = {
+        "programs": ["engine", "pyscf", "f12", "cp2k", "bagel"],
+        "real": ["fock", "lengths", "build", "orders"],
+        "others": ["screened", "truncated", "complex"],
+        "rules": ["rys", "f12-rules"],
+        "python": ["scipy", "numba", "jax"],
+    }
+    every = [*parts, "screening", "device", "accuracy", "pictures"]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=parts, nargs="+", default=parts)
-    for name in parser.parse_args().only:
-        parts[name]()
+    parser.add_argument("--only", choices=[*parts, *steps], nargs="+", default=every)
+    for chosen in parser.parse_args().only:
+        for name in parts.get(chosen, [chosen]):
+            steps[name]()
+            if name in (*GAINS, "fock"):
+                readme()
 
 
 if __name__ == "__main__":

@@ -217,6 +217,11 @@ def once(script: str, title: str, *arguments: str) -> Rows:
     return tables(run(script, *arguments))[title]
 
 
+def device_costs() -> Rows:
+    table = once("device_costs.py", "Device costs")
+    return [row for row in table if not re.search(r"<12>|<9>|of one, `", row[0])]
+
+
 # What makes each table, which is in performance.md unless ELSEWHERE says otherwise.
 TABLES: dict[str, Callable[[], Rows]] = {
     "engine": lambda: columns(whole_program("engine", "The libint Engine", "bench"), 0, 1, 2, -1),
@@ -236,7 +241,7 @@ TABLES: dict[str, Callable[[], Rows]] = {
     "scipy": lambda: median_table("python", "Python"),
     "numba": lambda: median_table("python", "Numba"),
     "jax": lambda: median_table("python", "JAX"),
-    "device": lambda: once("device_costs.py", "Device costs"),
+    "device": device_costs,
 }
 ELSEWHERE = {"screening": DOCS / "install.md", "device": DOCS / "gpu.md"}
 

@@ -4,7 +4,7 @@
 #   gcc     gcc-new, g++-new, gfortran-new     gcc8, gcc9, gcc14   gcc-8, g++-8, gfortran-8, ...
 #   clang   clang-new, clang++-new             clang10             clang-10, clang++-10
 #   cmake   cmake and ninja                    intel               icx, icpx, ifx
-#   pyscf   python-f12
+#   pyscf   python-f12                         cp2k                nothing: it is in build/compilers/cp2k
 
 compilers=$PWD/build/compilers
 
@@ -55,6 +55,7 @@ fetch_compilers() {
       printf '#!/bin/sh\nexec %s "$@"\n' "$compilers/pyscf/bin/python" >"$compilers/bin/python-f12"
       chmod +x "$compilers/bin/python-f12"
       ;;
+    cp2k) conda_environment cp2k 'cp2k=2024.2=openblas_nompi*' ;;
     cmake)
       conda_environment cmake cmake ninja
       ln -sf "$compilers"/cmake/bin/{cmake,ctest,ninja} "$compilers/bin"

@@ -36,11 +36,11 @@ GROUPS: dict[str, tuple[list[str], list[str]]] = {
         ONLY_CALLS,
     ),
     "kernels": (["tests/support/subject", f"{WORK}/catch", "tests/builds/(?!checksum)"], []),
-    "bindings": (["bindings/(?!python)"], []),
+    "bindings": (["bindings/(?!python|cp2k)"], []),
     "python": (["bindings/python/"], ONLY_CALLS),
     "oracles": (["tests/support/(complex_rule_)?oracle"], ONLY_CALLS),
     "hunt": (["tests/support/.*oracle", "tests/hunt/"], ONLY_CALLS),
-    "shims": (["bench/rys_recorder|tests/platforms/"], []),
+    "shims": (["bench/rys_recorder|tests/platforms/|bindings/cp2k"], []),
     "others": ([".*"], ONLY_CALLS),
 }
 NOTHING_OF_OURS = ("tests/support/catch2_main.cpp", "tests/support/libint_tables.cpp")

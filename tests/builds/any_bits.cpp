@@ -2,6 +2,7 @@
 // mean nothing there; the point is that no table is read out of bounds.
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstring>
@@ -29,12 +30,14 @@ int main() {
     boys::F_batch(n, x.data(), count, out.data(), count);
     boys::short_range::F_batch(n, x.data(), x.data() + count, count, out.data(), count);
     boys::slater::F_batch(n, x.data(), x.data() + count, count, out.data(), count);
+    boys::truncated::F_batch(n % 33, x.data(), x.data() + count, count, out.data(), count);
     boys::F_batch(n, z, count, complex_out, count);
     for (std::size_t i = 0; i < count; ++i) {
       boys::F_all(n, x[i], out.data());
       boys::scaled::F_all(n, x[i], out.data());
       boys::long_range::F_all(n, x[i], x[count + i], out.data());
       boys::yukawa::F_all(n, x[i], x[count + i], out.data());
+      boys::truncated::F_all(n % 33, x[i], x[count + i], out.data());
       written += boys::F_all(n, z[i], complex_out) == boys::status::ok ? 1 : 0;
     }
   }

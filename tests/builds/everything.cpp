@@ -5,6 +5,7 @@
 #include <boys/paper.hpp>
 #include <boys/rys.hpp>
 #include <boys/special.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstdio>
@@ -60,6 +61,10 @@ int main() {
   double slater[2] = {};
   boys::slater::F_batch(0, x, u, 2, slater, 2);
   check("Slater", slater[1], 0.23776300265501646430);
+  double cut[2] = {};
+  boys::truncated::F_batch(0, x, u, 2, cut, 2);
+  check("truncated", cut[1], 2.2752025864507195321e-2);
+  check("truncated F", boys::truncated::F(3, 20, 2), 1.0345436495730141217e-5);
   double erfc = 0;
   boys::libint_erfc_evaluator<>().eval(&erfc, 1, 200, 0, 1);
   check("erfc evaluator", erfc, 1.3087655071687436762e-46);

@@ -3,6 +3,7 @@
 #include <boys/attenuated.hpp>
 #include <boys/boys.hpp>
 #include <boys/rys.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstdio>
@@ -71,5 +72,6 @@ int main() {
   check_unscreened<complex>();
   check_screened<boys::short_range::F_batch<double>>("short range");
   check_screened<boys::yukawa::F_batch<double>>("Yukawa");
+  check_screened<boys::truncated::F_batch<double>>("truncated");
   return faults == 0 ? 0 : 1;
 }

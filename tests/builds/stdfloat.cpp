@@ -3,6 +3,7 @@
 #include <boys/paper.hpp>
 #include <boys/quad.hpp>
 #include <boys/special.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstring>
@@ -31,6 +32,7 @@ template <class T> std::vector<T> results() {
     if constexpr (sizeof(T) <= 8) {
       using complex = std::complex<T>;
       boys::short_range::F_batch(n, x.data(), p.data(), count, room(size), count);
+      boys::truncated::F_batch(n % 33, x.data(), p.data(), count, room(size), count);
       boys::yukawa::F_batch(n, x.data(), p.data(), count, room(size), count);
       boys::long_range::F_all(n, x[2], p[0], room(size));
       *room(1) = boys::slater::F(n, x[2], p[0]);

@@ -5,6 +5,7 @@
 #include <boys/paper.hpp>
 #include <boys/rys.hpp>
 #include <boys/special.hpp>
+#include <boys/truncated.hpp>
 #include <boys/yukawa.hpp>
 
 #include <cstdio>
@@ -50,6 +51,7 @@ struct results {
     KEEP(boys::F_all(2, x, out), out[2] + boys::F_all<2>(x)[1]);                                   \
     KEEP(boys::F_batch(2, &x, 1, out, 1), out[2]);                                                 \
     KEEP(boys::long_range::F_all(2, x, 0.5, out), out[2] + boys::slater::F(1, x, x));              \
+    KEEP(boys::truncated::F_all(2, x, x, out), out[2]);                                            \
     KEEP(boys::yukawa::F_batch(2, &x, &x, 1, out, 1), out[2]);                                     \
     KEEP(boys::erf(complex(x, x)).real() + boys::fresnel(x).C);                                    \
     KEEP(boys::rys_roots(2, x, out, w), boys::rys_roots<1>(x, out, w), w[0] + w[1]);               \

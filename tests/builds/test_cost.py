@@ -18,6 +18,16 @@ class Cost(Workshop):
         self.assertRegex(symbols, r"tables::\w+::grid")
         self.assertNotRegex(symbols, "cx<|rational|gauss_legendre|exponential_sum|long double")
 
+    def test_only_the_truncated_kernel_pays_for_its_table(self):
+        def symbols(header, call):
+            text = f"#include <boys/{header}>\nvoid f(int n, double x, double* o) {{ {call}; }}"
+            self.compile(text, "-O0", "-DBOYS_MAX_ISA=0", "-c", "-oone.o")
+            return self.call("nm", "-CS", "one.o")
+
+        own = symbols("truncated.hpp", "boys::truncated::F_all(n, x, x, o)")
+        self.assertLess(int(re.search(r"(\w+) \w \S*::gaussians$", own, re.M)[1], 16), 96 * 1024)
+        self.assertNotIn("gaussians", symbols("boys.hpp", "boys::F_all(n, x, o)"))
+
     def test_one_batch_brings_under_64_kb(self):
         self.compile(ONE_BATCH, "-O2", "-c", "-obatch.o")
         sizes = re.findall(r"^\.text\S* +(\d+)", self.call("size", "-A", "batch.o"), re.MULTILINE)

@@ -14,10 +14,12 @@ PARENT = """
     set(BUILD_SHARED_LIBS ON)
     set(BOYS_BUILD_FORTRAN ON)
     set(BOYS_BUILD_LIBCINT ON)
+    set(BOYS_BUILD_CP2K ON)
     add_subdirectory({} boys)
     file(WRITE ${{CMAKE_BINARY_DIR}}/small.cpp "")
     file(WRITE ${{CMAKE_BINARY_DIR}}/small.f90 "subroutine small\\nend")
-    set_property(TARGET boys_c boys_libcint PROPERTY SOURCES ${{CMAKE_BINARY_DIR}}/small.cpp)
+    set_property(TARGET boys_c boys_cp2k boys_libcint PROPERTY SOURCES
+                 ${{CMAKE_BINARY_DIR}}/small.cpp)
     set_property(TARGET boys_fortran boys_libboys PROPERTY SOURCES ${{CMAKE_BINARY_DIR}}/small.f90)
     add_library(theirs ${{CMAKE_BINARY_DIR}}/small.cpp)"""
 LOADER = """import ctypes, sys
@@ -37,7 +39,7 @@ class Loading(Workshop):
             self.call("cmake", "-Bbuild", "-GNinja", "-DCMAKE_BUILD_TYPE=Debug", env=environment)
             commands = self.call("ninja", "-Cbuild", "-v")
             ours = list(self.work.glob("build/boys/bindings/*.so"))
-            self.assertEqual(len(ours), 4)
+            self.assertEqual(len(ours), 5)
             self.call(sys.executable, "-c", LOADER, *ours)
             (theirs,) = re.findall(r".* -o libtheirs.so.*", commands)
             self.assertNotIn("-fno-fast-math", theirs)

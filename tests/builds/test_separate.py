@@ -8,6 +8,7 @@ SEPARATE = "-DBOYS_SEPARATE_COMPILATION"
 EVERY_FAMILY = """
     #include <boys/libint_evaluators.hpp>
     #include <boys/rys.hpp>
+    #include <boys/truncated.hpp>
     template <class T> void orders(int n, T* v) {
       *v = boys::F(n, *v) + boys::scaled::F(n, *v) + boys::F_all<5>(*v)[5];
       boys::F_all(n, *v, v);
@@ -18,6 +19,7 @@ EVERY_FAMILY = """
       orders(n, z);
       *v = boys::long_range::F(n, *v, *v);
       boys::short_range::F_all(n, *v, *v, v);
+      boys::truncated::F_all(n, *v, *v, v);
       boys::yukawa::F_batch(n, v, v, 9, v + 9, 9);
       boys::libint_erfc_evaluator<T>().eval(v, *v, *v, n, *v);
     }

@@ -23,7 +23,8 @@ cmake --build compiled --parallel 2
 cmake --install compiled --prefix "$prefix"
 refuses "$prefix" "COMPONENTS libcint"
 # Each other kind of install joins them, and must leave them whole.
-cmake -S boys -B drop-in -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_LIBCINT=ON -DCMAKE_BUILD_TYPE=Debug
+cmake -S boys -B drop-in -DBOYS_BUILD_TESTS=OFF -DBOYS_BUILD_LIBCINT=ON -DBOYS_BUILD_CP2K=ON \
+  -DCMAKE_BUILD_TYPE=Debug
 cmake --build drop-in
 cmake --install drop-in --prefix "$prefix"
 cmake compiled -DBOYS_BUILD_FORTRAN=OFF -DBOYS_BUILD_C=ON
@@ -31,8 +32,17 @@ cmake --build compiled --parallel "$jobs"
 cmake --install compiled --prefix "$prefix"
 cmake -S boys -B headers -DBOYS_BUILD_TESTS=OFF
 cmake --install headers --prefix "$prefix"
-asks "$prefix" "COMPONENTS c fortran libcint"
+asks "$prefix" "COMPONENTS c cp2k fortran libcint"
 consume "the drop-in, linked" libcint -DCMAKE_PREFIX_PATH="$prefix"
+consume "CP2K's routines, linked and rebuilt" cp2k -DCMAKE_PREFIX_PATH="$prefix"
+echo "package: CP2K's routines, preloaded" >&3
+if cp2k/build/stock; then false; fi
+preloaded() { LD_PRELOAD=$prefix/lib/libboys_cp2k.so "$@" 2>&1; }
+said=$(BOYS_CP2K_REPORT=1 preloaded cp2k/build/stock)
+[[ $said = *"served 8 truncated and 2 plain"* ]]
+# It is silent unless asked, and in a process that is not CP2K.
+said=$(preloaded cp2k/build/stock && BOYS_CP2K_REPORT=1 preloaded /bin/true)
+test -z "$said"
 for language in c fortran; do
   consume "$language, installed" $language -DCMAKE_PREFIX_PATH="$prefix"
 done
@@ -80,4 +90,4 @@ done
 consume "what earlier releases call, shared" retired -DCMAKE_PREFIX_PATH="$work/dynamic"
 
 echo "package: the symbols that a linked program can call" >&3
-"$root/tests/package/symbols.sh" dynamic/lib/libboys_{c,fortran,libboys}.so "$prefix/lib/libboys_libcint.so"
+"$root/tests/package/symbols.sh" dynamic/lib/libboys_{c,fortran,libboys}.so "$prefix"/lib/libboys_{cp2k,libcint}.so

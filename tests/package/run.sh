@@ -40,7 +40,7 @@ test $flags = "-I$work/sysroot/opt/boys/include"
 grep -x /opt/boys/share/pkgconfig/boys.pc build/install_manifest.txt
 
 echo "package: components that are missing" >&3
-for part in c fortran libcint; do
+for part in c cp2k fortran libcint; do
   refuses "$work/moved" "COMPONENTS $part"
   grep -e "-DBOYS_BUILD_${part^^}=ON" said
   asks "$work/moved" "OPTIONAL_COMPONENTS $part"

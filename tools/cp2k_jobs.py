@@ -88,7 +88,7 @@ def screening(prefix: Path, drop_in: str) -> None:
     }
     tight = energies["CP2K alone"][1]
     for name, row in energies.items():
-        print(f"| {name} | {' | '.join(f'{e - tight:.1e}' if e != tight else '0' for e in row)} |")
+        print(f"| {name} | {' | '.join(f'{e - tight:.2e}' if e != tight else '0' for e in row)} |")
 
 
 def main() -> None:

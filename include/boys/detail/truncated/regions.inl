@@ -1,7 +1,7 @@
 // The map for the truncated operator: which kernel serves where, with s = sqrt(x). The first match
 // wins:
 //
-//   n <= 7, has_low_orders and the table          the closed form, unrolled; unless in doubt
+//   n <= 7, has_closed_form_from, s - r < 7.25    the closed form, unrolled; unless in doubt
 //   x or r is NaN or negative                     NaN
 //   r is infinite, or is_out_of_reach             F
 //   r = 0, or s > r + 29                          0

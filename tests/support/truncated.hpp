@@ -22,7 +22,19 @@ inline screened_pair any_truncated_pair(dice& draw) {
                                draw.uniform(0.4L, 3),        draw.uniform(0.4L, 3),
                                draw.uniform(0.5L, 9),        draw.uniform(1, 26)};
   const long double r = radii[draw.index(8)];
-  const long double roots[] = {std::sqrt(any_positive<double>(draw)),
+  // The seams of the map, and the ends of the table of Gaussians for each of its three points.
+  const long double seams[] = {r - 8,
+                               r - 7.25L,
+                               r + 7.25L,
+                               r - 6.2L - 0.3L * draw.order(32),
+                               10.5L - r,
+                               10.5L,
+                               24,
+                               r + 24,
+                               2.1L / std::max(r, 0.05L),
+                               std::sqrt(0.5L * draw.order(33))};
+  const long double roots[] = {seams[draw.index(10)] + draw.uniform(-0.012L, 0.012L),
+                               std::sqrt(any_positive<double>(draw)),
                                draw.log_uniform(1e-4L, 5),
                                draw.log_uniform(0.02L, 2.5L),
                                draw.uniform(0, 3),
@@ -31,7 +43,7 @@ inline screened_pair any_truncated_pair(dice& draw) {
                                r + draw.uniform(-10, 8),
                                r + draw.uniform(-31, 30),
                                std::min(30.0L, draw.uniform(0, 4) / r)};
-  const long double s = std::min(1e154L, std::abs(roots[draw.index(9)]));
+  const long double s = std::min(1e154L, std::abs(roots[draw.index(10)]));
   return {static_cast<double>(s * s), static_cast<double>(r)};
 }
 

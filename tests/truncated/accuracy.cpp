@@ -92,7 +92,7 @@ TEST_CASE("Both sides of the truncated operator's seams are within the bound", "
     }
   }
   for (const double r : {0.6, 12.0, 24.0}) {
-    for (const double distance : {-8.6, -8.0, -7.1, -6.2, 7.25, 10.5 - r, 24.0}) {
+    for (const double distance : {-8.6, -8.0, -7.25, -6.2, 7.25, 10.5 - r, 24.0}) {
       across(std::pow(std::max(0.0, r + distance), 2), r);
     }
   }
@@ -110,6 +110,16 @@ TEST_CASE("Both sides of the truncated operator's seams are within the bound", "
                              {0, 0.25},
                              {5e-324, 3}});
   sweep_truncated<double>(thinned(pairs), orders_up_to(9));
+}
+
+TEST_CASE("At high orders, the truncated operator feels a cut that is far away", "[truncated]") {
+  std::vector<screened_pair> pairs;
+  for (const double s : {10.0, 16.0}) {
+    for (const double distance : {7.995, 7.24, 7.26, 8.005, 13.39, 15.79}) {
+      pairs.push_back({s * s, s + distance});
+    }
+  }
+  sweep_truncated<double>(thinned(pairs), {16, 24, 32});
 }
 
 TEST_CASE("Where two orders vanish together, the truncated operator keeps its bound",

@@ -17,15 +17,16 @@ template <class V> struct gaussian_at { V y, value, tail; };
 inline constexpr double gaussian_table_start = tables::gaussians.start;
 inline constexpr double gaussian_table_end = tables::gaussians.end;
 
-// At y = late + early, from their values at the nearest multiple c of 1/64. With h = y - c and q =
-// y^2 - c^2,
+// At y = late + early, from their values at the nearest multiple c of 1/64. With h = y - c and
+// q = y^2 - c^2,
 //
 //   e^(-y^2) = e^(-c^2) (1 - q p),   where p = (1 - e^(-q))/q,
 //
 // and the integral from c to y is h e^(-c^2) p times the mean of exp(h^2 v (1 - v)) under the
 // weight e^(-q v) on [0, 1]. That mean is a short series in h^2 and q^2.
 //
-// Region: any y under 2^20 in size, but beyond the table's ends the Gaussian counts as 0.
+// Region: any y under 2^20 in size, but from the table's first and last cells on, the Gaussian
+// counts as 0.
 // Error: 2 eps up to |y| = 5, and 30 eps at 7.25.
 template <class V> BOYS_DETAIL_INLINE gaussian_at<V> tabulated_gaussian(V late, V early) {
   // The last bit of `place` is 1/16 of a cell, and so a byte of the table. It is a sum of two

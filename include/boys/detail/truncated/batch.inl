@@ -21,7 +21,7 @@ BOYS_DETAIL_INLINE unsigned truncated_lanes(int n, vec x, vec r, lane_output<T> 
   if constexpr (Low) {
     return unserved | low_orders_in_lanes<top_low_order>(n, s, r, out);
   } else {
-    return unserved | lane_flags(s - r <= gaussian_table_start) |
+    return unserved | lane_flags(r - s >= tabulated_distance) |
            checked_orders(n, s, three_points<vec>::tabulated(s, r), 1, out);
   }
 }

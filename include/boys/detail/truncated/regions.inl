@@ -27,7 +27,7 @@ inline constexpr double small_radius = 0.5;
 inline constexpr double small_reach = 2.1; // in r s
 // From here on the rounding of s would show in the tabulated Gaussians.
 inline constexpr double large_radius = 24;
-// From this s - r on, the table's short series do not suffice. CP2K stops at 7.1.
+// From this |s - r| on, the table's short series do not suffice. CP2K stops at 7.1.
 inline constexpr double tabulated_distance = 7.25;
 // From this s - r on, every order underflows.
 inline constexpr double vanishing_distance = 29;
@@ -46,8 +46,8 @@ template <class V> BOYS_DETAIL_INLINE auto is_within(V v, double from, double to
   return to_bits(v) - to_bits(from) < to_bits(to) - to_bits(from);
 }
 
-// Whether the closed form serves from the table, if s - r < tabulated_distance. Up to order 7,
-// s - r may lie before the table's start; above, it may not.
+// Whether the closed form serves from the table, if |s - r| < tabulated_distance. Up to order 7,
+// any s - r below that will do: the Gaussian then hardly counts.
 template <class V> BOYS_DETAIL_INLINE auto has_closed_form_from(double least_x, V x, V r) {
   return is_within(r, small_radius, large_radius) && is_within(x, least_x, 1024);
 }

@@ -28,7 +28,7 @@ template <class V> struct tenno_start {
 };
 
 // For the orders up to n. The terms in e^(-x) are dropped where x > u and kappa^2 is so large that
-// they do not count. Beyond says that x > u and x > 1/2 are known.
+// they do not count. Beyond says that x > u is known.
 template <bool Beyond = false, class V>
 BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
   using decay_of = std::conditional_t<is_vector<V>, biased_decay, tabulated_decay<underflow_bias>>;
@@ -36,7 +36,7 @@ BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
   const V root_u = root(u);
   // The geometric mean sqrt(ux), and the exponent a. Each `lost` is what rounding took from it.
   const V mean = opaque(root_x * root_u);
-  const V mean_inverse = inverse(Beyond ? mean : larger(mean, broadcast<V>(0x1p-600)));
+  const V mean_inverse = inverse(larger(mean, broadcast<V>(0x1p-600)));
   const V mean_lost = mul_add(root_defect(x, root_x) * u + root_defect(u, root_u) * x,
                               0.5 * mean_inverse, product_error(root_x, root_u, mean));
   const V exponent = opaque(mean + mean - u);

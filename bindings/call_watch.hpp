@@ -17,7 +17,8 @@ namespace {
 
 #define QUOTED(major, minor, patch) #major "." #minor "." #patch
 #define DOTTED(...) QUOTED(__VA_ARGS__)
-constexpr const char* version = DOTTED(BOYS_VERSION_MAJOR, BOYS_VERSION_MINOR, BOYS_VERSION_PATCH);
+inline constexpr const char* version =
+    DOTTED(BOYS_VERSION_MAJOR, BOYS_VERSION_MINOR, BOYS_VERSION_PATCH);
 #undef QUOTED
 #undef DOTTED
 

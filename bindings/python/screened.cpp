@@ -7,7 +7,7 @@
 namespace binding {
 namespace {
 
-template <auto One, auto All, auto Batch> struct calls {
+template <auto One, auto All, auto Batch> struct with_parameter {
   static void F(int n, double x, double parameter, double* out, double* /*weights*/) {
     *out = One(n, x, parameter);
   }
@@ -36,14 +36,16 @@ template <auto One, auto All, auto Batch> struct calls {
 using namespace boys;
 
 const functions long_range_functions =
-    calls<long_range::F<double>, long_range::F_all<double>, long_range::F_batch<double>>::real;
+    with_parameter<long_range::F<double>, long_range::F_all<double>,
+                   long_range::F_batch<double>>::real;
 const functions short_range_functions =
-    calls<short_range::F<double>, short_range::F_all<double>, short_range::F_batch<double>>::real;
+    with_parameter<short_range::F<double>, short_range::F_all<double>,
+                   short_range::F_batch<double>>::real;
 const functions yukawa_functions =
-    calls<yukawa::F<double>, yukawa::F_all<double>, yukawa::F_batch<double>>::real;
+    with_parameter<yukawa::F<double>, yukawa::F_all<double>, yukawa::F_batch<double>>::real;
 const functions slater_functions =
-    calls<slater::F<double>, slater::F_all<double>, slater::F_batch<double>>::real;
-const functions truncated_functions =
-    calls<truncated::F<double>, truncated::F_all<double>, truncated::F_batch<double>>::real;
+    with_parameter<slater::F<double>, slater::F_all<double>, slater::F_batch<double>>::real;
+const functions truncated_functions = with_parameter<truncated::F<double>, truncated::F_all<double>,
+                                                     truncated::F_batch<double>>::real;
 
 } // namespace binding

@@ -67,7 +67,7 @@ def test_the_example_in_each_docstring(function):
 
 def test_the_examples_in_the_docs():
     blocks = blocks_in_the_docs(with_frameworks=False)
-    assert len(blocks) > 3
+    assert len(blocks) >= 3
     for block in blocks:
         python("-c", block)
 

@@ -76,7 +76,8 @@ def time(prefix: Path, drop_in: str) -> None:
     for name, job in TIMED.items():
         stock, ours = run(prefix, job), run(prefix, job, LD_PRELOAD=drop_in)
         cells = f"{stock.seconds / ours.seconds:.2f} | {stock.seconds:.0f}"
-        print(f"| {name} | {cells} | {abs(ours.energy - stock.energy):.0e} |", flush=True)
+        moved = abs(ours.energy - stock.energy)
+        print(f"| {name} | {cells} | {f'{moved:.0e}' if moved else '0'} |", flush=True)
 
 
 def screening(prefix: Path, drop_in: str) -> None:

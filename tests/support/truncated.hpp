@@ -20,7 +20,7 @@ inline screened_pair any_truncated_pair(dice& draw) {
   const long double radii[] = {any_positive<double>(draw),   draw.log_uniform(1e-3L, 100),
                                draw.log_uniform(1e-3L, 100), draw.log_uniform(20, 1e20L),
                                draw.uniform(0.4L, 3),        draw.uniform(0.4L, 3),
-                               draw.uniform(0.5L, 9),        draw.uniform(1, 26)};
+                               draw.uniform(0.5L, 9),        draw.uniform(1, 40)};
   const long double r = radii[draw.index(8)];
   // The seams of the map, and the ends of the table of Gaussians for each of its three points.
   const long double seams[] = {r - 8,
@@ -29,7 +29,7 @@ inline screened_pair any_truncated_pair(dice& draw) {
                                r - 6.2L - 0.3L * draw.order(32),
                                10.5L - r,
                                10.5L,
-                               24,
+                               draw.index(2) == 0 ? 24.0L : 32.0L,
                                r + 24,
                                2.1L / std::max(r, 0.05L),
                                std::sqrt(0.5L * draw.order(33))};

@@ -96,6 +96,9 @@ TEST_CASE("Both sides of the truncated operator's seams are within the bound", "
       across(std::pow(std::max(0.0, r + distance), 2), r);
     }
   }
+  for (const double r : {24.8, 32.0, 39.0, 39.995, 0x1p20}) {
+    across(1024, r);
+  }
   for (const double r : {0.1, 0.3, 0.499}) {
     across(std::pow(2.1 / r, 2), r);
   }

@@ -25,8 +25,8 @@ BOYS_DETAIL_BEGIN_TARGET
 // Under these two, the closed form's three points cancel. So does the series in F, under the first.
 inline constexpr double small_radius = 0.5;
 inline constexpr double small_reach = 2.1; // in r s
-// From here on the rounding of s would show in the tabulated Gaussians.
-inline constexpr double large_radius = 24;
+// From this x on, the rounding of s would show in the tabulated Gaussians.
+inline constexpr double tabulated_end = 1024;
 // From this |s - r| on, the table's short series do not suffice. CP2K stops at 7.1.
 inline constexpr double tabulated_distance = 7.25;
 // From this s - r on, every order underflows.
@@ -49,7 +49,7 @@ template <class V> BOYS_DETAIL_INLINE auto is_within(V v, double from, double to
 // Whether the closed form serves from the table, if |s - r| < tabulated_distance. Up to order 7,
 // any s - r below that will do: the Gaussian then hardly counts.
 template <class V> BOYS_DETAIL_INLINE auto has_closed_form_from(double least_x, V x, V r) {
-  return is_within(r, small_radius, large_radius) && is_within(x, least_x, 1024);
+  return is_within(r, small_radius, 0x1p20) && is_within(x, least_x, tabulated_end);
 }
 
 // Whether the cut changes no order up to n by 2^-54. It is magnified by up to s^n, and so a large s

@@ -16,7 +16,7 @@ BOYS_DETAIL_BEGIN_TARGET
 template <class Out>
 BOYS_DETAIL_OUTLINE void truncated_closed_form(int n, double x, double r, const Out& out) {
   const double s = root(x);
-  const bool has_table = r < large_radius && magnitude(s - r) < tabulated_distance;
+  const bool has_table = x < tabulated_end && magnitude(s - r) < tabulated_distance;
   three_points<double> points;
   if (has_table) {
     points = three_points<double>::tabulated(s, opaque(r));

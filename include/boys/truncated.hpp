@@ -9,7 +9,7 @@
 ///
 /// G_m has zeros. So its error is measured against the larger of |G_m| and
 /// |G_(m+1)| max(1, sqrt(x))/sqrt(m + 1), where that is above 1e-280. For a double it is under
-/// 1e-13 up to m = 8, and 1e-11 above.
+/// 1e-13 up to m = 8, and 1e-11 up to m = 24; docs/reference.md says what holds above.
 #pragma once
 
 #include "detail/platform/hide_macros.hpp"

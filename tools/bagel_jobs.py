@@ -6,13 +6,12 @@ The job is Hartree-Fock on water in a magnetic field. Its inputs and outputs sta
 """
 
 import json
-import os
 import re
 import subprocess
 import sys
 from pathlib import Path
 
-from cp2k_jobs import ROOT, Result
+from timed_jobs import ROOT, Result, timed
 
 WORK = ROOT / "build/bagel"
 PACKAGE = "1.2.2-6 amd64"  # The addresses in bench/bagel.cpp hold for this build alone.
@@ -60,17 +59,8 @@ def run(field: float, library: str = "") -> Result:
     WORK.mkdir(parents=True, exist_ok=True)
     job = f"water-{field:g}-{'ours' if library else 'stock'}"
     (WORK / f"{job}.json").write_text(water(field), encoding="utf-8")
-    before = os.times()
-    done = subprocess.run(
-        ["/usr/bin/BAGEL", f"{job}.json"],
-        cwd=WORK,
-        env=os.environ | ONE_THREAD | THIS_MACHINE | {"LD_PRELOAD": library},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-        check=False,
-    )
-    after = os.times()
+    variables = ONE_THREAD | THIS_MACHINE | {"LD_PRELOAD": library}
+    done, seconds = timed(["/usr/bin/BAGEL", f"{job}.json"], WORK, variables, subprocess.STDOUT)
     said = done.stdout
     (WORK / f"{job}.out").write_text(said, encoding="utf-8")
     if library and not re.search(r"boys: served [1-9]", said):
@@ -82,8 +72,6 @@ def run(field: float, library: str = "") -> Result:
         raise SystemExit(f"{said[-3000:]}{job} failed")
     if "SCF iteration converged" not in said:
         raise JobFailed(f"No convergence in {len(energies)} iterations")
-    seconds = after.children_user - before.children_user
-    seconds += after.children_system - before.children_system
     return Result(float(energies[-1]), seconds, said)
 
 

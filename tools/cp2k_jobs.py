@@ -8,25 +8,16 @@ screening PREFIX DROP_IN   prints how far a loosely screened energy lies from a 
 PREFIX is where CP2K is installed. The jobs run in build/cp2k, where their orbitals are kept.
 """
 
-import os
 import re
-import subprocess
 import sys
-from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from timed_jobs import ROOT, Result, timed
+
 INPUTS = ROOT / "tests/chemistry/cp2k"
 WORK = ROOT / "build/cp2k"
 TIMED = {"PBE0": "silicon-pbe0", "HSE06": "water-hse06"}
 LOOSE, TIGHT = "1e-5", "1e-8"
-
-
-@dataclass
-class Result:
-    energy: float
-    seconds: float
-    said: str
 
 
 def run(prefix: Path, job: str, screening: str = "", **variables: str) -> Result:
@@ -39,21 +30,11 @@ def run(prefix: Path, job: str, screening: str = "", **variables: str) -> Result
         text = re.sub(r"EPS_SCHWARZ \S+", f"EPS_SCHWARZ {screening}", text)
     (WORK / f"{job}{screening}.inp").write_text(text, encoding="utf-8")
     fixed = {"CP2K_DATA_DIR": str(prefix / "share/cp2k/data"), "OMP_NUM_THREADS": "1"}
-    before = os.times()
-    done = subprocess.run(
-        [prefix / "bin/cp2k.ssmp", "-i", f"{job}{screening}.inp"],
-        cwd=WORK,
-        env=os.environ | fixed | {"LD_PRELOAD": ""} | variables,
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-    after = os.times()
+    command = [str(prefix / "bin/cp2k.ssmp"), "-i", f"{job}{screening}.inp"]
+    done, seconds = timed(command, WORK, fixed | {"LD_PRELOAD": ""} | variables)
     energy = re.search(r"ENERGY\| Total FORCE_EVAL.* (\S+)$", done.stdout, re.MULTILINE)
     if done.returncode != 0 or not energy:
         raise SystemExit(f"{done.stdout[-3000:]}{done.stderr}{job} failed")
-    seconds = after.children_user - before.children_user
-    seconds += after.children_system - before.children_system
     return Result(float(energy[1]), seconds, done.stderr)
 
 

@@ -94,9 +94,12 @@ def test_types_and_shapes_are_those_of_numpy():
         )
 
     x = X.astype("f4").reshape(2, -1)
-    for got, want in zip(njit(calls)(x), calls(x), strict=True):
+    for k, (got, want) in enumerate(zip(njit(calls)(x), calls(x), strict=True)):
         assert np.shape(got) == want.shape and (want.ndim == 0 or got.dtype == want.dtype)
-        assert np.allclose(got, want, 3e-7 if want.dtype in ("f4", "c8") else 1e-14, 1e-44, True)
+        if k in (3, 4):  # the bad orders
+            assert np.isnan(got) and np.isnan(want)
+        else:
+            assert np.allclose(got, want, 3e-7 if want.dtype in ("f4", "c8") else 1e-14, 1e-44)
 
 
 def test_special_arguments():

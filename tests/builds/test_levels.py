@@ -32,6 +32,8 @@ class Levels(Workshop):
             inlined = "-std=c++17 -O0 -DBOYS_DETAIL_FORCE_INLINE -S -o/dev/null"
             is_gcc = compiler.startswith("g++")
             stop = "-flto" if is_gcc else "-emit-llvm -Xclang -disable-llvm-passes"
+            if compiler == "icpx":  # It refuses to write LLVM's code.
+                stop = ""
             newest = f"{self.newest_standard(compiler)} -fsyntax-only"
             # The first level has every call across targets, and the last inlines every entry.
             # Those between differ in how the pragmas meet the flags, which one family shows.

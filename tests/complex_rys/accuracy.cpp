@@ -63,12 +63,12 @@ TEST_CASE("The complex oracle agrees with the real one, and finds known singular
   for (const auto& [kind, n, z] :
        thinned(std::vector(std::begin(known_points), std::end(known_points)))) {
     CAPTURE(n, z);
-    const auto measure = [kind = kind, n = n](wide_complex at) {
+    const auto measure = [which = kind, count = n](wide_complex at) {
       std::vector<wide_complex> roots;
-      for (const exact_complex_point& point : oracle_complex_rule(n, at)) {
+      for (const exact_complex_point& point : oracle_complex_rule(count, at)) {
         roots.push_back(point.root);
       }
-      return vanishing_at(kind, roots);
+      return vanishing_at(which, roots);
     };
     CHECK(std::abs(secant_zero(measure, z + 0.001, 1e-12L).value_or(0) - wide_complex(z)) < 1e-13L);
   }

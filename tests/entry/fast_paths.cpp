@@ -155,10 +155,12 @@ TEST_CASE("Usual rules come from their tables or their moments", "[fast_paths]")
   for (const tenno_rys_functions& f : registered<tenno_rys_functions>()) {
     for (int n = 1; n <= 7; ++n) {
       for (const auto rule : f.rule) {
-        CAPTURE(f.subject, n);
-        CHECK(share_of_each("rules: samples", [&](std::size_t i) {
-                rule(n, at.x[i], at.u[i], r.data(), w);
-              }) <= 0.004);
+        for (const double zeta : {1.0, 3.0}) { // The second drives many roots towards 1.
+          CAPTURE(f.subject, n, zeta);
+          CHECK(share_of_each("rules: samples", [&](std::size_t i) {
+                  rule(n, at.x[i], zeta * zeta * at.u[i], r.data(), w);
+                }) <= 0.001);
+        }
       }
     }
   }

@@ -7,7 +7,7 @@
 //   any n    |z| <= 2^30                                the sampled weight
 //   any n    the rest                                   a cluster of roots at each end
 #ifndef BOYS_DETAIL_FILE
-#include "../gauss/from_moments.inl"
+#include "../gauss/from_complex_moments.inl"
 #include "../rys/regions.inl"
 #include "kernels/contours.inl"
 #include "kernels/ends.inl"

@@ -1,13 +1,14 @@
 // What the ways to build a Gauss rule (DLMF 3.5(v)) share. A family gives one of them the moments
 // of its weight, or point masses that stand for it.
 //
-//   File                  Starts from               Serves
-//   from_moments          2n moments                n <= 7, at once; what fails its check goes on
-//   two_from_masses       positive masses           n <= 2, in closed form
-//   from_masses           positive masses           any n: it gives the recurrence, for
-//   from_recurrence       a three-term recurrence   the zeros and the weights
-//   from_complex_masses   complex masses            n <= 13, where no recurrence may exist; it uses
-//   from_pivots           values at n points        for the zeros
+//   File                   Starts from               Serves
+//   from_positive_moments  2n real moments           n <= 7, at once; what fails its check goes on
+//   from_complex_moments   2n complex moments        the same; both begin with from_moments
+//   two_from_masses        positive masses           n <= 2, in closed form
+//   from_masses            positive masses           any n: it gives the recurrence, for
+//   from_recurrence        a three-term recurrence   the zeros and the weights
+//   from_complex_masses    complex masses            n <= 13, where no recurrence may exist; it
+//   uses from_pivots            values at n points        for the zeros
 #ifndef BOYS_DETAIL_FILE
 #include "../simd/simd.inl"
 #include "../tables/rys.hpp"

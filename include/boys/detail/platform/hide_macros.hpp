@@ -115,8 +115,6 @@
 #undef Parts
 #pragma push_macro("Poles")
 #undef Poles
-#pragma push_macro("Problem")
-#undef Problem
 #pragma push_macro("R")
 #undef R
 #pragma push_macro("Real")
@@ -599,12 +597,16 @@
 #undef half_root_pi_low
 #pragma push_macro("half_root_pi_rest")
 #undef half_root_pi_rest
+#pragma push_macro("halley")
+#undef halley
 #pragma push_macro("halves")
 #undef halves
 #pragma push_macro("halvings")
 #undef halvings
 #pragma push_macro("head")
 #undef head
+#pragma push_macro("heavier")
+#undef heavier
 #pragma push_macro("height")
 #undef height
 #pragma push_macro("hermite")
@@ -773,6 +775,8 @@
 #undef min
 #pragma push_macro("minor")
 #undef minor
+#pragma push_macro("mirrored")
+#undef mirrored
 #pragma push_macro("misalignment")
 #undef misalignment
 #pragma push_macro("mixed")

@@ -6,7 +6,7 @@
 //   u max(x, 1) < 2^-104                   the rule at that limit, scaled
 //   the rest                               the sampled weight
 #ifndef BOYS_DETAIL_FILE
-#include "../gauss/from_moments.inl"
+#include "../gauss/from_positive_moments.inl"
 #include "../rys/regions.inl"
 #include "../yukawa/single.inl"
 #include "kernels/panels.inl"
@@ -23,28 +23,24 @@ inline constexpr double tenno_tolerance = 3e-13;
 inline constexpr double least_screening = 0x1p-104;
 
 // Returns whether the rule has the moments, roots that rise within (0, 1), and no negative weight.
-template <class Problem>
-BOYS_DETAIL_INLINE bool try_tenno_moments(int n, Problem& rule, double* roots, double* weights) {
+BOYS_DETAIL_INLINE bool try_tenno_moments(int n, double* moment, double* roots, double* weights) {
   // A tiny or huge mass is brought close to 1. The usual one is not, so that no step waits for
   // that. The check cannot see a moment that underflows, before or after.
   std::uint64_t size = power_bits(0);
-  if (BOYS_DETAIL_UNLIKELY(to_bits(rule.moment[0]) - power_bits(-300) >
+  if (BOYS_DETAIL_UNLIKELY(to_bits(moment[0]) - power_bits(-300) >
                            power_bits(100) - power_bits(-300))) {
-    size = to_bits(rule.moment[0]) & infinity_bits;
+    size = to_bits(moment[0]) & infinity_bits;
   }
   const std::uint64_t lost = size > power_bits(0) ? size - power_bits(0) : 0;
-  if (to_bits(rule.moment[2 * n - 1]) < power_bits(-960) + lost) {
+  if (to_bits(moment[2 * n - 1]) < power_bits(-960) + lost) {
     return false;
   }
   for (int m = 0; size != power_bits(0) && m < 2 * n; ++m) {
-    rule.moment[m] *= bit_cast<double>(2 * power_bits(0) - size);
+    moment[m] *= bit_cast<double>(2 * power_bits(0) - size);
   }
-  solve_moments<1>(n, &rule, 1, tenno_tolerance);
-  bool right = rule.failed == 0 && rule.root[n - 1] < 1;
-  for (int k = 0; k < n; ++k) {
-    right &= rule.root[k] > (k == 0 ? 0 : rule.root[k - 1]) && rule.weight[k] > 0;
-    roots[k] = rule.root[k];
-    weights[k] = rule.weight[k] * bit_cast<double>(size);
+  const bool right = rule_from_moments(n, moment, tenno_tolerance, roots, weights);
+  for (int k = 0; size != power_bits(0) && right && k < n; ++k) {
+    weights[k] *= bit_cast<double>(size);
   }
   return right;
 }
@@ -110,16 +106,16 @@ BOYS_DETAIL_OUTLINE void tenno_rule(int n, double x, double u, double* roots, do
     return;
   }
   if (BOYS_DETAIL_LIKELY(n <= top_chebyshev_roots)) {
-    moment_problem<double> rule;
-    tenno_all<Weight>(2 * n - 1, opaque(x), opaque(u), rule.moment);
-    if (Weight == tenno_weight::lowered && to_bits(rule.moment[0]) == 0) {
+    double moment[2 * top_chebyshev_roots];
+    tenno_all<Weight>(2 * n - 1, opaque(x), opaque(u), moment);
+    if (Weight == tenno_weight::lowered && to_bits(moment[0]) == 0) {
       for (int k = 0; k < n; ++k) {
         roots[k] = (k + 1) * (0.5 / top_chebyshev_roots);
         weights[k] = 0;
       }
       return;
     }
-    if (BOYS_DETAIL_LIKELY(try_tenno_moments(n, rule, roots, weights))) {
+    if (BOYS_DETAIL_LIKELY(try_tenno_moments(n, moment, roots, weights))) {
       return;
     }
   }

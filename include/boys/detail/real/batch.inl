@@ -31,6 +31,9 @@ template <bool Scaled, class T> struct batch_job {
   template <int N> BOYS_DETAIL_INLINE void polynomials() const {
     run<polynomial_block<Scaled, N, T>>(N);
   }
+  template <int N> BOYS_DETAIL_INLINE void one_vector() const {
+    vector_and_rest<Scaled, N>(x, count, out, stride);
+  }
   template <int Top> BOYS_DETAIL_INLINE void grid(int n) const {
     run<grid_block<Scaled, Top, T>>(n);
   }

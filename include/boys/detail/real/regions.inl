@@ -15,14 +15,15 @@
 //
 // A batch, first by its length, in map_batch_length:
 //
-//   under 4 arguments, or 5 at n = 2 and 3     one by one
-//   under 8                                    vectors of at most 4 lanes
-//   the rest                                   the widest vectors
+//   under 4 arguments   one by one
+//   under 8             vectors of at most 4 lanes
+//   the rest            the widest vectors
 //
 // and then by its order, in map_real_batch. An x outside its row's range goes by the first table.
 //
 //   n <= 1    0 <= x < 2^65       polynomials, folded; the leading term if all 64 are far
-//   n <= 3    0 <= x < 2^65       the same; but vectors of 8 lanes are faster on the grid
+//   n <= 3    0 <= x < 2^65       the same; but vectors of 8 lanes are faster on the grid, and
+//                                 under 7 arguments, those beyond 4 lanes go one by one
 //   n <= 8    -1/32 < x <= 2^27   the grid, folded; the leading term if a whole vector is far
 //   n <= 40   -1/32 < x <= 2^27   the grid, folded, for order n; then a descent
 //   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
@@ -162,13 +163,10 @@ BOYS_DETAIL_INLINE auto leave_to_other_rows(int n, double x, Job job) {
 
 enum class batch_width { one_by_one, short_vectors, widest };
 
-// At orders 2 and 3 a single argument fills a vector by itself, so a second vector does not pay for
-// one more.
-BOYS_DETAIL_INLINE batch_width map_batch_length(int n, std::size_t count) {
-  const bool fills_a_vector = n == 2 || n == top_polynomial_order;
-  return count < 4 || (count == 5 && fills_a_vector) ? batch_width::one_by_one
-         : count < 8                                 ? batch_width::short_vectors
-                                                     : batch_width::widest;
+BOYS_DETAIL_INLINE batch_width map_batch_length(std::size_t count) {
+  return count < 4   ? batch_width::one_by_one
+         : count < 8 ? batch_width::short_vectors
+                     : batch_width::widest;
 }
 
 // Calls the member of `job` for the batch's row.
@@ -176,6 +174,12 @@ template <class Job> BOYS_DETAIL_INLINE void map_real_batch(int n, Job job) {
   if (n <= 1) {
     n == 0 ? job.template polynomials<0>() : job.template polynomials<1>();
   } else if (n <= top_polynomial_order) {
+    // Here a single argument fills a vector by itself, so a second one does not pay for two more.
+    if constexpr (lanes == 4) {
+      if (job.count < 7) {
+        return n == 2 ? job.template one_vector<2>() : job.template one_vector<3>();
+      }
+    }
     if constexpr (lanes < 8) {
       n == 2 ? job.template polynomials<2>() : job.template polynomials<3>();
     } else {

@@ -18,7 +18,7 @@ template <bool Scaled, class T>
 BOYS_DETAIL_CALL void real_calls<Scaled, T>::batch(int n, const T* x, std::size_t count, T* out,
                                                    std::size_t stride) noexcept {
   using width = portable::batch_width;
-  if (const width chosen = portable::map_batch_length(n, count); chosen == width::one_by_one) {
+  if (const width chosen = portable::map_batch_length(count); chosen == width::one_by_one) {
     BOYS_DETAIL_FOR_ONE(real_short_batch<Scaled>(n, x, count, out, stride));
   } else if (chosen == width::short_vectors) {
     BOYS_DETAIL_FOR_ONE(short_vectors::real_batch<Scaled>(n, x, count, out, stride));

@@ -27,8 +27,11 @@ struct omega_and_rho {
     const auto part = Complement ? compensated<double>{rho, -0.0} : square;
     const double product = opaque(fraction * total.high);
     const double defect =
-        opaque(part.high - product) - product_error(fraction, total.high, product);
-    return (defect + part.low - fraction * (total.low + square.low)) / total.high;
+        fused ? mul_add(-fraction, total.high, part.high)
+              : opaque(part.high - product) - product_error(fraction, total.high, product);
+    // This division need not wait for the fraction's.
+    const double scale = opaque(1 / larger(total.high, 0x1p-1020));
+    return (defect + mul_add(-fraction, total.low + square.low, part.low)) * scale;
   }
 };
 

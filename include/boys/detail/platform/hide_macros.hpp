@@ -15,8 +15,6 @@
 #undef Bits
 #pragma push_macro("Block")
 #undef Block
-#pragma push_macro("Both")
-#undef Both
 #pragma push_macro("Bounded")
 #undef Bounded
 #pragma push_macro("C")

@@ -8,7 +8,6 @@
 #pragma pop_macro("Bias")
 #pragma pop_macro("Bits")
 #pragma pop_macro("Block")
-#pragma pop_macro("Both")
 #pragma pop_macro("Bounded")
 #pragma pop_macro("C")
 #pragma pop_macro("Cells")

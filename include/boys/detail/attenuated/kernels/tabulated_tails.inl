@@ -45,39 +45,36 @@ BOYS_DETAIL_INLINE vec scaled_tails(int m, double y) {
   return mul_add(sum, square, load<vec>(c + pitch) * h) + load<vec>(c);
 }
 
-// Gives out.put() the orders up to n. Without Both, the tail at x is left out.
-template <bool Both, class Out>
-BOYS_DETAIL_INLINE void difference_of_tails(int n, double x, attenuated_argument<double> a,
-                                            Out out) {
+// Gives out.put() the orders up to n.
+template <class Out>
+BOYS_DETAIL_INLINE void tabulated_tails(int n, double x, attenuated_argument<double> a, Out out) {
+  // From this distance on, the tail at x is negligible beside that at y. The branch comes after
+  // the work on that, which a wrong prediction then does not delay.
+  const bool both = x - a.y < asymptotic_from(n);
   const double root_s = root(a.s);
   const double factor = mul_add(-a.lost, root_s, root_s);
-  const two_values<double> decay = Both ? evaluate_twice<tabulated_decay<>>(a.y, x)
-                                        : two_values<double>{tabulated_decay<>::at(a.y), 0};
+  const double decay_at_y = tabulated_decay<>::at(a.y);
+  double decay_at_x = 0;
   vec power{};
   vec value{};
   for (int m = 0; m <= top_tabulated_tail && (m == 0 || m <= n); m += lanes) {
     power = half_odd_powers<vec>(m, a.s, factor);
-    const vec lower = power * scaled_tails(m, a.y);
-    value = Both ? mul_add(lower, broadcast<vec>(decay.first), -decay.second * scaled_tails(m, x))
-                 : lower * decay.first;
+    value = power * scaled_tails(m, a.y) * decay_at_y;
+    if (both) {
+      decay_at_x = m == 0 ? tabulated_decay<>::at(opaque(x)) : decay_at_x;
+      value = mul_add(broadcast<vec>(-decay_at_x), scaled_tails(m, opaque(x)), value);
+    }
     out.put(m, value, n + 1 - m);
   }
   if (n > top_tabulated_tail) {
     const double w = 1 / x;
     double last = lane_of(value, lanes - 1);
-    double source = lane_of(power, lanes - 1) * decay.first;
+    double source = lane_of(power, lanes - 1) * decay_at_y;
     for (int m = top_tabulated_tail; m < n; ++m, source *= a.s) {
-      last = w * mul_add(m + 0.5, last, 0.5 * (source - decay.second));
+      last = w * mul_add(m + 0.5, last, 0.5 * (source - decay_at_x));
       out.put(m + 1, last, 1);
     }
   }
-}
-
-template <class Out>
-BOYS_DETAIL_INLINE void tabulated_tails(int n, double x, attenuated_argument<double> a, Out out) {
-  // From this distance on, the tail at x is negligible beside that at y.
-  x - a.y >= asymptotic_from(n) ? difference_of_tails<false>(n, x, a, out)
-                                : difference_of_tails<true>(n, opaque(x), a, out);
 }
 
 BOYS_DETAIL_END_TARGET

@@ -141,8 +141,10 @@ def _whole_call(
         if len(r) < rows or len(w) < rows or r.shape[1:] != shape or w.shape[1:] != shape:
             raise ValueError("each out must have n rows or more, each in the arguments' shape")
         # Arrays that are not contiguous may interleave, so there only a common start is refused.
-        reach = r[:rows].size * r.itemsize if is_direct else min(r.size, 1)
-        if abs(np.intp(r.ctypes.data) - np.intp(w.ctypes.data)) < reach:
+        apart = np.intp(w.ctypes.data) - np.intp(r.ctypes.data)
+        are_packed = r.flags.c_contiguous and w.flags.c_contiguous
+        reach = r[:rows].size * (r.itemsize if apart > 0 else w.itemsize)
+        if abs(apart) < (reach if are_packed else min(reach, 1)):
             raise ValueError("the two arrays of out overlap")
         fill(n, rows, z, parameter, r, w)
         return r, w

@@ -147,6 +147,7 @@ def test_a_bad_order_or_out_is_a_value_error_and_nothing_is_written():
         (rule, 3, 1.5, f, g[:2]),
         (rule, 3, 1.5, f, f[2:]),
         (rule, 3, 1.5, f[::2], f[::2]),
+        (rule, 3, X.astype(np.float32), table[1:4], table[:3]),
         (yukawa_orders, 4, X, X[1:], table),
     ):
         with pytest.raises(ValueError):

@@ -38,8 +38,8 @@ consume "CP2K's routines, linked and rebuilt" cp2k -DCMAKE_PREFIX_PATH="$prefix"
 echo "package: CP2K's routines, preloaded" >&3
 if cp2k/build/stock; then false; fi
 preloaded() { LD_PRELOAD=$prefix/lib/libboys_cp2k.so "$@" 2>&1; }
-said=$(BOYS_CP2K_REPORT=1 preloaded cp2k/build/stock)
-[[ $said = *"served 8 truncated and 2 plain"* ]]
+said=$(BOYS_CP2K_REPORT=1 preloaded cp2k/build/stock too-high)
+[[ $said = *"served 10 truncated and 3 plain"* && $said != *STOP* ]]
 # It is silent unless asked, and in a process that is not CP2K.
 said=$(preloaded cp2k/build/stock && BOYS_CP2K_REPORT=1 preloaded /bin/true)
 test -z "$said"

@@ -108,7 +108,7 @@ def prove(include: Path, targets: Sequence[Target], orders: Sequence[int], quiet
         known = 0.0
         for call in made:
             tie.check(probes[call.target], call)
-            if call.lanes == 1 or call.alike or call.n > 8:
+            if call.width == 1 or call.target.lanes == 1 or call.alike or call.n > 8:
                 known = max(known, known_error(probes[call.target], call, bounds, cases))
 
     if not quiet:
@@ -117,6 +117,8 @@ def prove(include: Path, targets: Sequence[Target], orders: Sequence[int], quiet
             found = re.search(rf"\| `double`, x ≥ 0, n [^|]* {top} \| \S+ \| (\S+) ulp", page)
             require(found, f"docs/accuracy.md lacks the hunter's row for n <= {top}")
             assert found
+            for text in page, (ROOT / "README.md").read_text():
+                require(f"| {rounded_up(bound)} ulp" in text, f"the docs lack {rounded_up(bound)}")
             require(float(found[1]) <= bound, f"the hunter's error for n <= {top} is larger")
         print(f"The library makes the model's operations, and gave {tie.results:,} equal results.")
         print(f"The hunter's cases, up to {known:.3f} ulp, are within the bounds of their cells.")

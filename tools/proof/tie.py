@@ -71,17 +71,20 @@ class Tie:
         chosen = np.arange(len(x))  # The first is 0.
         if call.alike:
             chosen = np.repeat(chosen[x > 32], call.width)
+        elif call.rest:
+            chosen = np.repeat(chosen, call.width)
         elif call.lanes > 1 and call.n <= 8:
             pairs = np.zeros((len(x), 2), dtype=int)
             pairs[chosen, chosen // call.width % 2] = chosen
             chosen = pairs.ravel()
         x = x[chosen]
         got, keys = probe.run(call.name, call.n, call.width, x, traced)
+        counted = np.arange(len(x)) % call.width >= (4 if call.rest else 0)
         for start, end, kernel in call.rows():
             where = f"{call}: {kernel}, from x = {start:g},"
             domain = self.model.domain_of(kernel)
             require(domain.start(call.n) <= start and end <= domain.end, f"{where} is not proved")
-            inside = (start <= x) & (x < end)
+            inside = counted & (start <= x) & (x < end)
             if call.alike and not inside.any():
                 continue
             require(inside.any(), f"{where} is not tried")

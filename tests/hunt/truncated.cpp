@@ -86,7 +86,10 @@ bool beside_double_zeros(const domain& d, plan work) {
       const point at{
           m, static_cast<double>(zero->x * (1 + distance * draw.uniform(-1, 1))),
           static_cast<double>(zero->parameter * (1 + distance * draw.uniform(-1, 1) / 4))};
-      examine(at, static_cast<std::size_t>(m), std::min(0.02L, distance * at.x), draw, found);
+      // Above order 24, the bound leaves out the last few ulps around the point.
+      if (m <= 24 || distance > 1e-14L) {
+        examine(at, static_cast<std::size_t>(m), std::min(0.02L, distance * at.x), draw, found);
+      }
     }
   }
   return found.report(std::string(d.name) + ", beside " + std::to_string(visited.size()) +

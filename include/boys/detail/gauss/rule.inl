@@ -7,8 +7,8 @@
 //   two_from_masses        positive masses           n <= 2, in closed form
 //   from_masses            positive masses           any n: it gives the recurrence, for
 //   from_recurrence        a three-term recurrence   the zeros and the weights
-//   from_complex_masses    complex masses            n <= 13, where no recurrence may exist; it
-//   uses from_pivots            values at n points        for the zeros
+//   from_complex_masses    complex masses            n <= 13, with no recurrence; it uses
+//   from_pivots            values at n points        for the zeros
 #ifndef BOYS_DETAIL_FILE
 #include "../simd/simd.inl"
 #include "../tables/rys.hpp"

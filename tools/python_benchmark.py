@@ -87,9 +87,10 @@ def under_jax(given: Any) -> None:
     def gradient(function: Any) -> Any:
         return jax.grad(lambda x: function(x).sum())
 
+    cases = {"`boys.jax.F_all(4, x)`": forms, "The gradient of its sum": map(gradient, forms)}
     print("\n## JAX: times as fast as the gammainc formula\n")
-    print("| `boys.jax.F_all(4, x)` | speed-up | the formula's own time, ns |\n| --- | --- | --- |")
-    for name, functions in (("Values", forms), ("The gradient of their sum", map(gradient, forms))):
+    print("| call | speed-up | the formula's own time, ns |\n| --- | --- | --- |")
+    for name, functions in cases.items():
         ours, theirs = race(1, *map(waited_for, functions))
         print(f"| {name} | {theirs / ours:.0f} | {1e9 * theirs / x.size:.0f} |")
 
@@ -100,10 +101,10 @@ def main() -> None:
     draw = np.random.default_rng(1)
     x = draw.uniform(0, 60, SIZE)
     print("## Python: times as fast as hyp1f1\n")
-    print("| `boys.F(2, z)` | speed-up | SciPy's own time, ns |\n| --- | --- | --- |")
-    compare("200,000 real arguments in [0, 60)", x, 1)
+    print("| call | speed-up | SciPy's own time, ns |\n| --- | --- | --- |")
+    compare("`boys.F(2, z)` on 200,000 real arguments in [0, 60)", x, 1)
     compare("The same, with Im z in [−10, 10)", x + 1j * draw.uniform(-10, 10, SIZE), 1)
-    compare("One Python `float`", 1.5, 20_000)
+    compare("The same on one Python `float`", 1.5, 20_000)
     call_shapes(x)
     under_numba(x)
     under_jax(x[: SIZE // 10])

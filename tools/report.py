@@ -27,8 +27,7 @@ BUILDS = {"bench": "`-O3 -march=native`", "bench-avx2": "`-O3`, AVX2 alone", "be
 # The tables in the README's picture, and the title of each.
 GAINS = {
     "engine": "libint's Engine",
-    "pyscf": "PySCF, J and K",
-    "f12": "PySCF, F12",
+    "pyscf": "PySCF",
     "cp2k": "CP2K",
     "bagel": "BAGEL",
 }
@@ -136,8 +135,19 @@ def folded(table: Rows, label: str) -> Rows:
     return [table[0], [label, *(f"{cells[0]} to {cells[-1]}" for cells in ranked)]]
 
 
-def up_to_eight(table: Rows) -> Rows:
-    return folded([table[0], *(row for row in table[1:] if int(row[0]) <= 8)], "0 to 8")
+def pyscf() -> Rows:
+    fock_builds, f12 = (whole_program(jobs, "PySCF", "bench-O2") for jobs in ("pyscf", "pyscf-f12"))
+    return columns(fock_builds, 0, 1, -1) + columns(f12, 0, 1, -1)[1:]
+
+
+def rules() -> Rows:
+    label, drop_in, theirs = folded(median_table("rys-f12", "F12 rules", "bench-O2"), "F12")[1]
+    return [*median_table("rys", "Rys rules", "bench-O2", "recorded"), [label, drop_in, "", theirs]]
+
+
+def python() -> Rows:
+    beside_scipy, beside_jax = (median_table("python", title)[1:] for title in ("Python", "JAX"))
+    return [["call", "speed-up", "the peer's own time, ns"], *beside_scipy, *beside_jax]
 
 
 def fock() -> Rows:
@@ -179,22 +189,18 @@ def device_costs() -> Rows:
 # What makes each table, which is in performance.md unless ELSEWHERE says otherwise.
 TABLES: dict[str, Callable[[], Rows]] = {
     "engine": lambda: columns(whole_program("engine", "The libint Engine", "bench"), 0, 1, 2, -1),
-    "pyscf": lambda: columns(whole_program("pyscf", "PySCF", "bench-O2"), 0, 1, -1),
-    "f12": lambda: columns(whole_program("pyscf-f12", "PySCF", "bench-O2"), 0, 1, -1),
+    "pyscf": pyscf,
     "cp2k": lambda: whole_program("cp2k", "CP2K", "bench-O2"),
     "bagel": lambda: whole_program("bagel", "BAGEL", "bench-O2"),
     "screening": lambda: once("benchmark.sh", "CP2K's screening", "cp2k-screening", "bench-O2"),
     "fock": fock,
-    "lengths": lambda: up_to_eight(median_table("fock", "Each length", "bench", "lengths")),
     "build": lambda: once("build_cost.py", "Cost to build"),
     "screened": lambda: median_table("screened", "Screened operators"),
     "truncated": lambda: folded(median_table("truncated", "The truncated operator"), "`fock`"),
     "complex": complex_arguments,
-    "rys": lambda: median_table("rys", "Rys rules", "bench-O2", "recorded"),
-    "f12-rules": lambda: folded(median_table("rys-f12", "F12 rules", "bench-O2"), "F12"),
-    "scipy": lambda: median_table("python", "Python"),
+    "rys": rules,
+    "peers": python,
     "numba": lambda: median_table("python", "Numba"),
-    "jax": lambda: median_table("python", "JAX"),
     "device": device_costs,
 }
 ELSEWHERE = {"screening": DOCS / "install.md", "device": DOCS / "gpu.md"}
@@ -252,11 +258,10 @@ def main() -> None:
     steps |= {"accuracy": partial(accuracy, *HUNTS), "pictures": pictures, "readme": readme}
     steps["orders"] = lambda: plots.time_against_order(least_times(), DOCS / "time.png")
     parts = {
-        "programs": ["engine", "pyscf", "f12", "cp2k", "bagel"],
-        "real": ["fock", "lengths", "build", "orders"],
-        "others": ["screened", "truncated", "complex"],
-        "rules": ["rys", "f12-rules"],
-        "python": ["scipy", "numba", "jax"],
+        "programs": ["engine", "pyscf", "cp2k", "bagel"],
+        "real": ["fock", "build", "orders"],
+        "others": ["screened", "truncated", "complex", "rys"],
+        "python": ["peers", "numba"],
     }
     every = [*parts, "screening", "device", "accuracy", "pictures"]
     parser = argparse.ArgumentParser(description=__doc__)

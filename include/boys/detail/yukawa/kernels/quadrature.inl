@@ -39,7 +39,8 @@ BOYS_DETAIL_INLINE double add_panel(int first, int n, double x, double u, double
       // The exponent is a difference of large terms, and the powers of t are high. So both are
       // corrected for the roundings.
       const vec yw = opaque(y * w);
-      y_lost = (opaque(opaque(w - yw) - y) - product_error(y, w, yw)) * t_squared;
+      const vec rest = opaque(w - larger(y, yw)); // Exact, as the two add up to w.
+      y_lost = (opaque(rest - smaller(y, yw)) - product_error(y, w, yw)) * t_squared;
       const vec lost =
           product_error(broadcast<vec>(x), y, x_term) - product_error(broadcast<vec>(u), w, u_term);
       term = mul_add(

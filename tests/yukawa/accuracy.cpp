@@ -57,6 +57,38 @@ TEST_CASE("Both sides of Ten-no's seams are within the bound", "[yukawa]") {
   }
 }
 
+TEST_CASE("Where roundings could add up, Yukawa and Slater keep half their bound", "[yukawa]") {
+  struct hard_case {
+    screening kind;
+    int n;
+    double x, u;
+  };
+  // Two with a long elimination, two where the forward recursion alternates, and two with a large
+  // exponent in the quadrature.
+  for (const hard_case c :
+       {hard_case{screening::yukawa, 40, 0x1.965bfbb6f4881p+5, 0x1.5dda74e96a7d7p-1},
+        hard_case{screening::slater, 40, 0x1.895c5555bde65p+5, 0x1.98826ead366d5p-2},
+        hard_case{screening::slater, 27, 0x1.4c1bcbc114e3ep+9, 0x1.92d75ca68cfcp+8},
+        hard_case{screening::slater, 38, 0x1.59d52e9723295p+9, 0x1.9dffa6186ae45p+8},
+        hard_case{screening::yukawa, 40, 0x1.5dbf616a039f2p+9, 0x1.c266986f540c7p+8},
+        hard_case{screening::slater, 40, 585.36914711161626, 365.57232336919947}}) {
+    const std::vector<exact> want = oracle(c.kind, c.n, c.x, c.u);
+    const std::vector<double> x(8, c.x);
+    const std::vector<double> u(8, c.u);
+    std::vector<double> all(want.size());
+    std::vector<double> batch(8 * want.size());
+    for (const screened_functions<double>& f : screened_subjects<double>(c.kind, c.kind)) {
+      f.F_all(c.n, c.x, c.u, all.data());
+      f.F_batch(c.n, x.data(), u.data(), 8, batch.data(), 8);
+      for (std::size_t m = 0; m < want.size(); ++m) {
+        CAPTURE(f.subject, c.x, m);
+        CHECK(worse(error(all[m], want[m]), error(batch[8 * m], want[m])) <=
+              bound(c.kind, c.n, c.x) / 2);
+      }
+    }
+  }
+}
+
 TEST_CASE("Both ends of each tabulated Ten-no rule are within the bound", "[yukawa]") {
   for (const int n : {2, 8, 12, 16}) {
     std::vector<screened_pair> pairs;

@@ -11,13 +11,13 @@
 
 BOYS_DETAIL_BEGIN_TARGET
 
-// Takes the values of elimination, and stores those of whichever kernel serves each lane.
+// Takes the values of elimination, and stores those of whichever kernel serves each lane and order.
 template <class T> struct merge_with_forward {
   const vec* forward;
-  vec x, seam;
+  vec x, u;
   lane_output<T> out;
   BOYS_DETAIL_INLINE void put(int m, vec value) const {
-    out.put(m, select(x >= seam, forward[m], value));
+    out.put(m, select(x >= forward_from(m, u), forward[m], value));
   }
 };
 
@@ -34,10 +34,13 @@ BOYS_DETAIL_INLINE unsigned tenno_lanes(int n, vec x, vec u, lane_output<T> out)
     tenno_forward<Slater>(n, larger(x, seam), u, start, out);
   } else {
     vec forward[max_order + 1];
-    tenno_forward<Slater>(n, larger(x, seam), u, start, keep_orders<vec>{forward});
-    tenno_elimination<Slater>(n, opaque(select(eliminates, x, vec{})),
-                              opaque(select(eliminates, u, vec{})), start,
-                              merge_with_forward<T>{forward, x, seam, out});
+    // These lanes keep only the orders that the recursion serves. The others stay finite.
+    const auto shares = eliminates && x >= long_elimination;
+    tenno_forward<Slater>(n, opaque(select(shares, x, larger(x, seam))), u, start,
+                          keep_orders<vec>{forward});
+    tenno_elimination<Slater>(
+        n, opaque(select(eliminates, x, vec{})), opaque(select(eliminates, u, vec{})), start,
+        merge_with_forward<T>{forward, select(recurs || shares, x, vec{}), u, out});
   }
   return lane_flags(negated(ordinary && (recurs || eliminates)));
 }

@@ -3,7 +3,8 @@
 //   u = 0, or an argument that is not finite      the limit
 //   x >= forward_from(n, u)                       the forward recursion
 //   x >= 0, 1/64 <= u < 32 and a low n            a tabulated rule
-//   x >= 0 and u <= elimination_limit             elimination
+//   x >= 0 and u <= elimination_limit             elimination; from x = 12 on, the forward
+//                                                 recursion for the orders that it serves
 //   the rest                                      the forward recursion for the orders that it
 //                                                 serves, and quadrature for the others
 //
@@ -29,6 +30,10 @@ inline constexpr double greatest_forward_u = 1024;
 template <class V> BOYS_DETAIL_INLINE auto has_closed_form(V x, V u) {
   return to_bits(x) < infinity_bits && to_bits(u) - 1 < to_bits(greatest_forward_u);
 }
+
+// The error of elimination grows with its steps below order x. So from this x on, the forward
+// recursion replaces the orders that it serves.
+inline constexpr double long_elimination = 12;
 
 template <class Mask> struct tenno_rows { Mask forward, tabulated, elimination; };
 

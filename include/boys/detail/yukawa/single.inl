@@ -40,11 +40,14 @@ BOYS_DETAIL_INLINE void from_closed_form(int n, double x, double u, output<T> ou
   if constexpr (Weight == tenno_weight::lowered) {
     *out.data++ = unbias * opaque(start.below / start.root_u);
   }
-  if constexpr (Forward) {
-    tenno_forward<Slater>(n, x, u, start, out);
-  } else {
+  if constexpr (!Forward) {
     tenno_elimination<Slater>(n, x, u, start, out);
+    if (x < long_elimination) {
+      return;
+    }
+    n = last_forward_order(n, x, u);
   }
+  tenno_forward<Slater>(n, x, u, start, out);
 }
 
 template <tenno_weight Weight, class T>
@@ -86,8 +89,7 @@ BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) 
   }
   const double bounded_u = smaller(u, greatest_forward_u);
   BOYS_DETAIL_FALLBACK("Yukawa: last row");
-  const double forward_orders = (x - forward_from(0, bounded_u)) / forward_x_per_order;
-  const int last = forward_orders < 0 ? -1 : static_cast<int>(smaller(forward_orders, n));
+  const int last = last_forward_order(n, x, bounded_u);
   if (last >= out.first) {
     tenno_forward<Slater>(last, x, bounded_u, closed_form(x, bounded_u, last), out);
   }

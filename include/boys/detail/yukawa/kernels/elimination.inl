@@ -8,7 +8,8 @@
 // derivatives of p and a.
 //
 // Region: 0 <= x < forward_from(n, u) and u <= elimination_limit. The substitution magnifies the
-// error of G_(-1), more so as u grows. Error: up to 40 ulp.
+// error of G_(-1), more so as u grows. Error: up to 35 ulp, under x = 12 or for the orders that the
+// forward recursion does not serve.
 #ifndef BOYS_DETAIL_FILE
 #include "../../types/status.hpp"
 #include "closed_form.inl"

@@ -3,7 +3,7 @@
 //   x G_(m+1) = (m + 1/2) G_m + u G_(m-1) - e^(-x)/2.
 //
 // Region: x >= forward_from(n, u). There G_m is under 4/5 of G_(m-1), so Slater's difference
-// cancels by at most 9. Error: up to 40 ulp, at order 40.
+// cancels by at most 9. Error: up to 35 ulp.
 #ifndef BOYS_DETAIL_FILE
 #include "closed_form.inl"
 #define BOYS_DETAIL_FILE "../yukawa/kernels/forward.inl"
@@ -20,11 +20,26 @@ template <class V> BOYS_DETAIL_INLINE V forward_from(int n, V u) {
   return mul_add(broadcast<V>(1.56), u, broadcast<V>(forward_x_per_order * n + 0.75));
 }
 
+// The last order up to n that it serves, or -1.
+BOYS_DETAIL_INLINE int last_forward_order(int n, double x, double u) {
+  const double orders = (x - forward_from(0, u)) / forward_x_per_order;
+  return orders < 0 ? -1 : static_cast<int>(smaller(orders, n));
+}
+
+// Above this u, the roundings of the recursion alternate in sign and hardly die out. Slater's
+// difference would magnify them all, so it takes a recursion of its own. With D_m = G_(m-1) - G_m,
+//
+//   x D_m = (m - 3/2) D_(m-1) + u D_(m-2) - G_(m-1).
+//
+// That cancels at a small u.
+inline constexpr double alternating_from = 16;
+
 template <bool Slater, class V, class Out>
 BOYS_DETAIL_INLINE void tenno_forward(int n, V x, V u, const tenno_start<V>& start, Out out) {
-  const V slater_factor = unbias * start.root_u;
   V value = start.zeroth;
-  out.put(0, unbias * (Slater ? mul_add(-start.root_u, value, start.below) : value));
+  V slater = mul_add(-start.root_u, value, start.below);
+  V slater_before{};
+  out.put(0, unbias * (Slater ? slater : value));
   V rest = mul_add(start.root_u, start.below, -0.5 * start.decay);
   V half_odd = broadcast<V>(0.5);
   const V x_inverse = inverse(x);
@@ -32,7 +47,16 @@ BOYS_DETAIL_INLINE void tenno_forward(int n, V x, V u, const tenno_start<V>& sta
     // A product with 1/x has the same error at every step, so only the first few take it.
     const V sum = mul_add(half_odd, value, rest);
     const V next = m <= 6 ? sum * x_inverse : sum / x;
-    out.put(m, Slater ? slater_factor * (value - next) : unbias * next);
+    if constexpr (Slater) {
+      V fresh = opaque(start.root_u * (value - next));
+      if (BOYS_DETAIL_UNLIKELY(any(u > alternating_from)) && m > 1) {
+        const V known = mul_add(u, slater_before, -(start.root_u * value));
+        fresh = select(u > alternating_from, mul_add(half_odd - 1.0, slater, known) / x, fresh);
+      }
+      slater_before = slater;
+      slater = fresh;
+    }
+    out.put(m, unbias * (Slater ? slater : next));
     rest = mul_add(u, value, -0.5 * start.decay);
     value = next;
   }

@@ -41,30 +41,46 @@ exact moved(const std::vector<exact>& at_x, std::size_t m, long double step, boo
   return value;
 }
 
-bool screened(screening kind, plan work, screened_pair (*any_pair)(dice&)) {
-  const auto draw_point = [any_pair](dice& draw) {
-    const screened_pair pair = any_pair(draw);
-    return point{any_order(draw), pair.x, pair.parameter};
-  };
+point any_attenuated_point(dice& draw) {
+  const screened_pair pair = any_attenuated_pair(draw);
+  return point{any_order(draw), pair.x, pair.parameter};
+}
+
+// Half of them lie beside the seam of the forward recursion, where it and the kernels below it are
+// at their worst.
+point any_tenno_point(dice& draw) {
+  const screened_pair pair = any_tenno_pair(draw);
+  point at{any_order(draw), pair.x, pair.parameter};
+  if (draw.index(2) == 0) {
+    at.other = static_cast<double>(draw.uniform(0, draw.index(2) == 0 ? 1.2L : 450));
+    const long double distance = draw.log_uniform(1e-4L, 0.5L) * (draw.index(2) == 0 ? 1 : -1);
+    at.x = static_cast<double>((1.56L * at.other + 1.25L * at.n + 0.75L) * (1 + distance));
+  }
+  return at;
+}
+
+bool screened(screening kind, plan work, point (*draw_point)(dice&)) {
   const auto examine = [kind](point at, dice& draw, tally& found) {
     const std::vector<exact> want = oracle(kind, at.n + 2, at.x, at.other);
-    const std::array<double, chunk> x = close_to(at.x, draw);
     const std::vector<double> parameter(chunk, at.other);
     std::vector<double> batch(41 * chunk);
     std::array<double, 41> all{};
-    for (const screened_functions<double>& f : screened_subjects<double>(kind, kind)) {
-      f.F_batch(at.n, x.data(), parameter.data(), chunk, batch.data(), chunk);
-      for (std::size_t i = 0; i < chunk; ++i) {
-        f.F_all(at.n, x[i], at.other, all.data());
-        for (std::size_t m = 0; m <= static_cast<std::size_t>(at.n); ++m) {
-          const exact value = moved(want, m, x[i] - at.x);
-          const double batched = batch[m * chunk + i];
-          found.add(std::max(error(all[m], value), batched == all[m] ? 0 : error(batched, value)),
-                    {at.n, x[i], at.other});
+    // Roundings that add up by chance show only among many arguments, and the oracle is slow.
+    for (int round = 0; round < 8; ++round, found.arguments += chunk) {
+      const std::array<double, chunk> x = close_to(at.x, draw);
+      for (const screened_functions<double>& f : screened_subjects<double>(kind, kind)) {
+        f.F_batch(at.n, x.data(), parameter.data(), chunk, batch.data(), chunk);
+        for (std::size_t i = 0; i < chunk; ++i) {
+          f.F_all(at.n, x[i], at.other, all.data());
+          for (std::size_t m = 0; m <= static_cast<std::size_t>(at.n); ++m) {
+            const exact value = moved(want, m, x[i] - at.x);
+            const double batched = batch[m * chunk + i];
+            found.add(std::max(error(all[m], value), batched == all[m] ? 0 : error(batched, value)),
+                      {at.n, x[i], at.other});
+          }
         }
       }
     }
-    found.arguments += chunk;
   };
   return climb(name_of(kind), bound(kind, 40, 0.0), work, draw_point, examine);
 }
@@ -107,13 +123,13 @@ template <class T> bool imaginary_parts(const std::string& type, plan work, bool
 } // namespace
 
 bool attenuated(plan work) {
-  const bool held = screened(screening::long_range, work, any_attenuated_pair);
-  return screened(screening::short_range, work, any_attenuated_pair) && held;
+  const bool held = screened(screening::long_range, work, any_attenuated_point);
+  return screened(screening::short_range, work, any_attenuated_point) && held;
 }
 
 bool yukawa(plan work) {
-  const bool held = screened(screening::yukawa, work, any_tenno_pair);
-  return screened(screening::slater, work, any_tenno_pair) && held;
+  const bool held = screened(screening::yukawa, work, any_tenno_point);
+  return screened(screening::slater, work, any_tenno_point) && held;
 }
 
 bool imaginary(plan work) {

@@ -39,7 +39,7 @@ HUNTS = {
     "quad": "1e5",
     "complex": "2e7",
     "imaginary": "2e5",
-    "attenuated": "4e6",
+    "attenuated": "1.6e7",
     "yukawa": "2e6",
     "truncated": "2e7",
     "erf": "1e6",

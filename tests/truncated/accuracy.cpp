@@ -110,6 +110,8 @@ TEST_CASE("Both sides of the truncated operator's seams are within the bound", "
   pairs.insert(pairs.end(), {{5.9099448870435465, 0.50230096860673046},
                              {1.000125178163555, 28.256667099608435},
                              {11.94611252808148, 4.2382216786595404},
+                             {0x1.0279c28207231p+3, 0x1.9eb38a8ce2cebp+0},
+                             {0x1.d6412c1e11586p+2, 0x1.ca9dec85fd9dbp+0},
                              {0, 0.25},
                              {5e-324, 3}});
   sweep_truncated<double>(thinned(pairs), orders_up_to(9));

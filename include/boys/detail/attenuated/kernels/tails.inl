@@ -4,7 +4,7 @@
 //   x I_(m+1) = (m + 1/2) I_m + (s^(m + 1/2) e^(-y) - e^(-x))/2,
 //
 // where e^(-x) S(x) is the integral of e^(-x t^2) from 1 to infinity.
-// Region: y >= 3/4, and orders up to x. Error: up to 46 ulp, where the tails nearly cancel.
+// Region: y >= 3/4, and orders up to x. Error: up to 50 ulp, at high orders close to x.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/exp.inl"
 #include "../../math/tail_ratio.inl"

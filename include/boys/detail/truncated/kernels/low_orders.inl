@@ -4,7 +4,7 @@
 // does it cancel by too much. So an order that is far smaller than the one below is reported as
 // doubtful.
 //
-// Region: the first row of the map. Error: 6e-14, where not doubtful.
+// Region: the first row of the map. Error: 8e-14, where not doubtful.
 #ifndef BOYS_DETAIL_FILE
 #include "../../types/output.hpp"
 #include "closed_form.inl"

@@ -14,9 +14,9 @@
 BOYS_DETAIL_BEGIN_TARGET
 
 // The terms may be this many times the scale of the error bound. Up to order 8 the error is at most
-// 1.3 eps of them, up to 24 about 2 eps, and above that 4.
+// 1.7 eps of them, up to 24 about 2 eps, and above that 4.
 BOYS_DETAIL_INLINE double allowed_cancellation(int m) {
-  return m <= 8 ? 230 : m <= 24 ? 10000 : 4000;
+  return m <= 8 ? 170 : m <= 24 ? 10000 : 4000;
 }
 
 // Gives out.put() the orders up to n, times `unit`. Returns the lanes that cancel too much.

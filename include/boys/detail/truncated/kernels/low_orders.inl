@@ -4,7 +4,7 @@
 // does it cancel by too much. So an order that is far smaller than the one below is reported as
 // doubtful.
 //
-// Region: the first row of the map. Error: 8e-14, where not doubtful.
+// Region: the first row of the map. Error: 7e-14, where not doubtful.
 #ifndef BOYS_DETAIL_FILE
 #include "../../types/output.hpp"
 #include "closed_form.inl"
@@ -20,7 +20,7 @@ inline constexpr int top_low_order = 7;
 // Order m is doubtful where |u(m, 0)| is under this share of |u(m - 1, 0)|. At that share, the
 // roundings beside its double zeros reach about 250 eps.
 inline constexpr list<double, top_low_order + 1> doubtful_shares = {
-    {0, 0, 0.012, 0.03, 0.06, 0.13, 0.25, 0.47}};
+    {0, 0, 0.012, 0.03, 0.06, 0.14, 0.3, 0.62}};
 
 // With an argument in each lane, or for one. Gives out.put() the orders up to n <= Top, and returns
 // the doubtful lanes.

@@ -20,7 +20,7 @@ inline constexpr int top_low_order = 7;
 // Order m is doubtful where |u(m, 0)| is under this share of |u(m - 1, 0)|. At that share, the
 // roundings beside its double zeros reach about 250 eps.
 inline constexpr list<double, top_low_order + 1> doubtful_shares = {
-    {0, 0, 0.012, 0.03, 0.06, 0.14, 0.3, 0.62}};
+    {0, 0, 0.012, 0.03, 0.06, 0.14, 0.3, 0.6}};
 
 // With an argument in each lane, or for one. Gives out.put() the orders up to n <= Top, and returns
 // the doubtful lanes.

@@ -51,7 +51,9 @@ BOYS_DETAIL_INLINE void tenno_forward(int n, V x, V u, const tenno_start<V>& sta
       V fresh = opaque(start.root_u * (value - next));
       if (BOYS_DETAIL_UNLIKELY(any(u > alternating_from)) && m > 1) {
         const V known = mul_add(u, slater_before, -(start.root_u * value));
-        fresh = select(u > alternating_from, mul_add(half_odd - 1.0, slater, known) / x, fresh);
+        // Hidden, or Clang packs it with a product, and then divides by that product's factor too.
+        const V own = opaque(mul_add(half_odd - 1.0, slater, known) / x);
+        fresh = select(u > alternating_from, own, fresh);
       }
       slater_before = slater;
       slater = fresh;

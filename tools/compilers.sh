@@ -10,7 +10,7 @@ compilers=$PWD/build/compilers
 
 # conda_environment NAME PACKAGE...
 conda_environment() {
-  [ -d "$compilers/$1/conda-meta" ] || micromamba create -qy -p "$compilers/$1" -c conda-forge "${@:2}"
+  [ -d "$compilers/$1/conda-meta" ] || micromamba create -qy --no-pyc -p "$compilers/$1" -c conda-forge "${@:2}"
 }
 
 # wrap NAME ENVIRONMENT PROGRAM [FLAG...]: its programs will find the environment's libraries.

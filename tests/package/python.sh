@@ -7,7 +7,7 @@ source "$(dirname "$0")/common.sh"
 pinned() { grep -E "^($1)==" "$root/tools/requirements.txt"; }
 /usr/bin/python3 -m venv environment
 source environment/bin/activate
-pip install $(pinned 'build|mpmath|mypy|pyscf|pytest') joblib
+pip install --no-compile $(pinned 'build|mpmath|mypy|pyscf|pytest') joblib
 
 echo "package: Python, from a source distribution and its wheel" >&3
 python -m build boys --outdir dist -Ccmake.define.BOYS_WARNINGS_AS_ERRORS=ON 2>&1 | tee built
@@ -20,7 +20,7 @@ pytest -q -p no:cacheprovider boys/tests/python --ignore boys/tests/python/frame
 )
 
 echo "package: Python, with NumPy 1.26" >&3
-pip install numpy==1.26.4
+pip install --no-compile numpy==1.26.4
 pytest -q -p no:cacheprovider boys/tests/python/test_{functions,out,processes,truncated}.py >&3
 [ "${1:-}" != quick ] || exit 0
 
@@ -35,7 +35,7 @@ frameworks/bin/pytest -q -p no:cacheprovider boys/tests/python/frameworks >&3
 
 # Only this build's loading and threads are tested, so it need not be optimised.
 echo "package: free-threaded Python, from a clone, with -ffast-math" >&3
-micromamba create -qy -p "$work/free" -c conda-forge python-freethreading pip
+micromamba create -qy --no-pyc -p "$work/free" -c conda-forge python-freethreading pip
 PATH=$work/free/bin:$PATH
 export CXXFLAGS="-O0 -ffast-math" SKBUILD_CMAKE_BUILD_TYPE=None
 (cd boys && pip install .)

@@ -5,7 +5,7 @@
 #
 # Programs: fock (the default), real, complex, screened, truncated, rys, rys-f12, rules, engine,
 # pyscf, pyscf-f12, pyscf-others, cp2k, cp2k-screening, bagel, python, fortran, cliffs, curves.
-# Presets: bench (the default), bench-avx2, bench-O2, bench-shared, bench-clang.
+# Presets: bench (the default), bench-avx2, bench-O2, bench-portable, bench-shared, bench-clang.
 set -euo pipefail
 called_from=$PWD
 cd "$(dirname "$0")/.."

@@ -26,7 +26,7 @@ struct race_suite {
   std::string name, title;
   std::vector<int> orders;
   // The most arguments of each workload, so that slow calls take no longer. 0 is the recordings
-  // whole, with their quartets.
+  // whole, as own_order always has them.
   std::size_t arguments;
 };
 
@@ -63,7 +63,7 @@ std::vector<workload> workloads(std::size_t most) {
   };
   for (const support::recording& calls : recordings()) {
     if (most == 0) {
-      all.push_back({calls.name, &calls, calls.x, {}, {}, {}, {}});
+      all.push_back(with_other_arguments({calls.name, &calls, calls.x, calls.rho, {}, {}, {}}, 1));
     } else {
       add(calls.name, calls.x, calls.rho);
     }
@@ -130,8 +130,9 @@ void run(const race_suite& suite) {
   if (repeated.empty()) {
     heading(suite.title + ": " + what_is_raced, columns);
   }
-  const std::vector<workload> all = workloads(suite.arguments);
+  const std::vector<workload> sampled = workloads(suite.arguments);
   for (const int n : suite.orders) {
+    const std::vector<workload>& all = n == own_order ? workloads(0) : sampled;
     std::vector<std::string> cells = {order_name(n)};
     for (const auto& [ours, theirs] : pairs) {
       cells.push_back(compared(ours, theirs, n, all));
@@ -146,7 +147,7 @@ const race_suite race_suites[] = {
     {"real", "Real arguments", {0, 1, 2, 3, 4, 5, 6, 7, 8, own_order}, 0},
     {"short", "One order, and short batches", {0, 1, 2, 3, 4, 5, 6, 7, 8}, 32768},
     {"complex", "Complex arguments", {0, 2, 4, 8}, 16384},
-    {"screened", "Screened operators", {0, 1, 2, 4, 6, 8}, 32768},
+    {"screened", "Screened operators", {0, 1, 2, 4, 6, 8, own_order}, 32768},
     {"rules", "Rys rules", {1, 2, 3, 5, 7}, 2048}};
 
 template <std::size_t... K> bool add_races(std::index_sequence<K...> /*places*/) {

@@ -32,19 +32,29 @@ maker batch(std::vector<T> workload::*list, Call call, std::size_t size = batch_
 // The same, with a second argument after the first.
 template <class Call> maker single_with(std::vector<double> workload::*second, Call call) {
   return [=](int order, const workload& w) {
-    return one_by_one<double>(
-        order, w.x, [call, x = w.x.data(), p = (w.*second).data()](int n, auto& at, double* out) {
-          call(n, at, p[&at - x], out);
-        });
+    const auto at = [call, x = w.x.data(), p = (w.*second).data()](
+                        int n, std::size_t i, double* out) { call(n, x[i], p[i], out); };
+    if (order == own_order) {
+      return by_argument(*w.calls, at);
+    }
+    return one_by_one<double>(order, w.x, [at, x = w.x.data()](int n, auto& one, double* out) {
+      at(n, static_cast<std::size_t>(&one - x), out);
+    });
   };
 }
 template <class Call> maker batch_with(std::vector<double> workload::*second, Call call) {
   return [=](int order, const workload& w) {
-    return in_batches<double>(order, w.x,
-                              [call, x = w.x.data(), p = (w.*second).data()](
-                                  int n, const double* at, std::size_t count, double* out) {
-                                call(n, at, p + (at - x), count, out);
-                              });
+    const auto from = [call, x = w.x.data(),
+                       p = (w.*second).data()](int n, std::size_t i, std::size_t count,
+                                               double* out) { call(n, x + i, p + i, count, out); };
+    if (order == own_order) {
+      return by_quartet(*w.calls, from);
+    }
+    return in_batches<double>(
+        order, w.x,
+        [from, x = w.x.data()](int n, const double* at, std::size_t count, double* out) {
+          from(n, static_cast<std::size_t>(at - x), count, out);
+        });
   };
 }
 

@@ -195,6 +195,8 @@
 #undef allowed
 #pragma push_macro("along")
 #undef along
+#pragma push_macro("alternates")
+#undef alternates
 #pragma push_macro("amplitude")
 #undef amplitude
 #pragma push_macro("any")
@@ -649,6 +651,8 @@
 #undef job
 #pragma push_macro("join")
 #undef join
+#pragma push_macro("joined")
+#undef joined
 #pragma push_macro("k")
 #undef k
 #pragma push_macro("kept")
@@ -1221,6 +1225,8 @@
 #undef truncated
 #pragma push_macro("two")
 #undef two
+#pragma push_macro("twos")
+#undef twos
 #pragma push_macro("type")
 #undef type
 #pragma push_macro("u")

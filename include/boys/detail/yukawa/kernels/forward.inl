@@ -34,22 +34,38 @@ BOYS_DETAIL_INLINE int last_forward_order(int n, double x, double u) {
 // That cancels at a small u.
 inline constexpr double alternating_from = 16;
 
+// A product with 1/x has the same error at every step, so only the first few take it.
+inline constexpr int steps_by_inverse = 6;
+
 template <bool Slater, class V, class Out>
 BOYS_DETAIL_INLINE void tenno_forward(int n, V x, V u, const tenno_start<V>& start, Out out) {
   V value = start.zeroth;
   V slater = mul_add(-start.root_u, value, start.below);
-  V slater_before{};
   out.put(0, unbias * (Slater ? slater : value));
-  V rest = mul_add(start.root_u, start.below, -0.5 * start.decay);
-  V half_odd = broadcast<V>(0.5);
-  const V x_inverse = inverse(x);
-  for (int m = 1; m <= n; ++m, half_odd += 1.0) {
-    // A product with 1/x has the same error at every step, so only the first few take it.
-    const V sum = mul_add(half_odd, value, rest);
-    const V next = m <= 6 ? sum * x_inverse : sum / x;
+  const V source = -0.5 * start.decay;
+  V rest = mul_add(start.root_u, start.below, source);
+  const bool alternates = Slater && any(u > alternating_from);
+  int m = 1;
+  if (BOYS_DETAIL_LIKELY(!alternates)) {
+    const V x_inverse = inverse(x);
+    const V factor = opaque(unbias * start.root_u);
+    BOYS_DETAIL_UNROLL
+    for (; m <= steps_by_inverse; ++m) {
+      if (m > n) {
+        return;
+      }
+      const V next = mul_add(broadcast<V>(m - 0.5), value, rest) * x_inverse;
+      out.put(m, Slater ? factor * (value - next) : unbias * next);
+      rest = mul_add(u, value, source);
+      value = next;
+    }
+  }
+  V slater_before{};
+  for (V half_odd = broadcast<V>(m - 0.5); m <= n; ++m, half_odd += 1.0) {
+    const V next = mul_add(half_odd, value, rest) / x;
     if constexpr (Slater) {
       V fresh = opaque(start.root_u * (value - next));
-      if (BOYS_DETAIL_UNLIKELY(any(u > alternating_from)) && m > 1) {
+      if (BOYS_DETAIL_UNLIKELY(alternates) && m > 1) {
         const V known = mul_add(u, slater_before, -(start.root_u * value));
         // Hidden, or Clang packs it with a product, and then divides by that product's factor too.
         const V own = opaque(mul_add(half_odd - 1.0, slater, known) / x);
@@ -59,7 +75,7 @@ BOYS_DETAIL_INLINE void tenno_forward(int n, V x, V u, const tenno_start<V>& sta
       slater = fresh;
     }
     out.put(m, unbias * (Slater ? slater : next));
-    rest = mul_add(u, value, -0.5 * start.decay);
+    rest = mul_add(u, value, source);
     value = next;
   }
 }

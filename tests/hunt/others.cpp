@@ -47,7 +47,7 @@ point any_attenuated_point(dice& draw) {
 }
 
 // Half of them lie beside the seam of the forward recursion, where it and the kernels below it are
-// at their worst.
+// at their worst. An eighth are for the tabulated rules.
 point any_tenno_point(dice& draw) {
   const screened_pair pair = any_tenno_pair(draw);
   point at{any_order(draw), pair.x, pair.parameter};
@@ -55,6 +55,10 @@ point any_tenno_point(dice& draw) {
     at.other = static_cast<double>(draw.uniform(0, draw.index(2) == 0 ? 1.2L : 450));
     const long double distance = draw.log_uniform(1e-4L, 0.5L) * (draw.index(2) == 0 ? 1 : -1);
     at.x = static_cast<double>((1.56L * at.other + 1.25L * at.n + 0.75L) * (1 + distance));
+  } else if (draw.index(4) == 0) {
+    at.n = static_cast<int>(draw.index(17));
+    at.other = static_cast<double>(draw.log_uniform(0x1p-10L, 32));
+    at.x = static_cast<double>(draw.uniform(0, 1.56L * at.other + 1.25L * at.n + 0.75L));
   }
   return at;
 }

@@ -8,8 +8,8 @@ from .gauss import gauss_rule
 from .legendre import legendre_rule
 
 NODES = 32
-FIRST_OCTAVE = -6
-TOP_ORDERS = (8, 10, 12, 14, 16, 16, 16, 16, 16, 16, 16)  # that each octave's rule serves
+FIRST_OCTAVE = -9
+TOP_ORDERS = (5, 6, 7, 8, 10, 12, 14, 16, 16, 16, 16, 16, 16, 16)  # that each octave's rule serves
 CENTRE = 1.25  # The rule is for this times the octave's least u.
 PANELS = 10
 

@@ -35,16 +35,36 @@ template <class V> BOYS_DETAIL_INLINE rounded<V> nearest_multiple(V x, double in
 #endif
 }
 
-// 2^Bias e^x. The bias moves the range of x that has a normal result.
-template <int Bias = 0, class V> BOYS_DETAIL_INLINE V exponential(V x) {
+// e^x = 2^k (1 + head + rest), where k is in the low bits of `twos`.
+template <class V> struct exponential_parts {
+  V head, rest;
+  bits_of<V> twos;
+};
+
+// The three steps of exponential(). Each waits for the last, so a caller with many arguments does
+// better to take them all through one step before the next. After the first, x = k ln 2 + head +
+// rest.
+template <class V> BOYS_DETAIL_INLINE exponential_parts<V> reduce_exponent(V x) {
   constexpr double ln2_rest = tables::ln2_middle + tables::ln2_low<double>;
   const rounded<V> k = nearest_multiple(x, tables::inverse_ln2);
   const V head = opaque(mul_add(k.value, broadcast<V>(-tables::ln2_high), x)); // exact
-  const V rest = k.value * -ln2_rest;
-  const V r = head + rest;
+  return {head, k.value * -ln2_rest, k.bits};
+}
+template <class V> BOYS_DETAIL_INLINE void add_higher_powers(exponential_parts<V>& parts) {
+  const V r = parts.head + parts.rest;
   const V tail = polynomial<tables::exp_tail.size>(table<tables::exp_tail>().at, r);
-  const V mantissa = 1.0 + (head + mul_add(r * r, tail, rest));
-  return bit_cast<V>(to_bits(mantissa) + ((k.bits + Bias) << 52));
+  parts.rest = mul_add(r * r, tail, parts.rest);
+}
+template <int Bias = 0, class V> BOYS_DETAIL_INLINE V joined(const exponential_parts<V>& parts) {
+  const V mantissa = 1.0 + (parts.head + parts.rest);
+  return bit_cast<V>(to_bits(mantissa) + ((parts.twos + Bias) << 52));
+}
+
+// 2^Bias e^x. The bias moves the range of x that has a normal result.
+template <int Bias = 0, class V> BOYS_DETAIL_INLINE V exponential(V x) {
+  exponential_parts<V> parts = reduce_exponent(x);
+  add_higher_powers(parts);
+  return joined<Bias>(parts);
 }
 
 // e^(iy).

@@ -3,8 +3,8 @@
 //
 //   G_m = e^(-x) sum_j weight_j t_j^(2m) exp(x (1 - t_j^2) - (u - c) w_j).
 //
-// Region: 1/64 <= u < 32, orders up to between 8 and 16, and 0 <= x < forward_from(n, u). All terms
-// are positive. Error: up to 30 ulp.
+// Region: 1/512 <= u < 32, orders up to between 5 and 16, and 0 <= x < forward_from(n, u). All
+// terms are positive. Error: up to 30 ulp.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/tabulated_exp.inl"
 #include "../../tables/yukawa_rules.hpp"
@@ -33,14 +33,21 @@ BOYS_DETAIL_OUTLINE void tenno_tabulated(int n, double x, double u, Out out) {
   const auto& [square, rest, excess, weight] = rules.column[octave_of(u)];
   const double shortfall = rules.centre * bit_cast<double>(to_bits(u) & infinity_bits) - u; // exact
   const double factor = tabulated_decay<>::at(x) * (Weight == tenno_weight::slater ? root(u) : 1);
+  exponential_parts<vec> parts[vectors];
+  for (int j = 0; j < vectors; ++j) {
+    parts[j] = reduce_exponent(mul_add(broadcast<vec>(x), load<vec>(rest + j * lanes),
+                                       shortfall * load<vec>(excess + j * lanes)));
+  }
+  for (exponential_parts<vec>& each : parts) {
+    add_higher_powers(each);
+  }
   vec term[vectors];
   for (int j = 0; j < vectors; ++j) {
     const vec w = load<vec>(excess + j * lanes);
     const vec share = load<vec>(weight + j * lanes);
-    term[j] = exponential(mul_add(broadcast<vec>(x), load<vec>(rest + j * lanes), shortfall * w)) *
-              (Weight == tenno_weight::yukawa   ? share
-               : Weight == tenno_weight::slater ? share * w
-                                                : mul_add(share, w, share));
+    term[j] = joined(parts[j]) * (Weight == tenno_weight::yukawa   ? share
+                                  : Weight == tenno_weight::slater ? share * w
+                                                                   : mul_add(share, w, share));
   }
   for (int m = 0; m <= n; ++m) {
     vec sum[2]{};

@@ -52,6 +52,9 @@ TEST_CASE("Both sides of Ten-no's seams are within the bound", "[yukawa]") {
         pairs.push_back({x, u});
       }
     }
+    for (const double x : {0x1.fffffffffffffp999, 0x1p1000, 0x1.fffffffffffffp1023}) {
+      pairs.insert(pairs.end(), {{x, 1000 / x}, {x, 0x1p-900}, {x, 1024}});
+    }
     pairs.insert(pairs.end(), {{1100, 200}, {0, 2000}, {1, 1e-8}}); // libint 2.7.2 fails at these.
     sweep_tenno<double>(thinned(pairs), {n});
   }
@@ -90,9 +93,9 @@ TEST_CASE("Where roundings could add up, Yukawa and Slater keep half their bound
 }
 
 TEST_CASE("Both ends of each tabulated Ten-no rule are within the bound", "[yukawa]") {
-  for (const int n : {2, 8, 12, 16}) {
+  for (const int n : {2, 5, 6, 7, 8, 12, 16}) {
     std::vector<screened_pair> pairs;
-    for (int octave = -6; octave <= 5; ++octave) {
+    for (int octave = -9; octave <= 5; ++octave) {
       const double edge = std::ldexp(1.0, octave);
       for (const double u : {std::nextafter(edge, 0.0), edge}) {
         pairs.insert(pairs.end(), {{0, u}, {1.56 * u + 1.25 * n + 0.74, u}});
@@ -131,7 +134,8 @@ TEST_CASE("Yukawa and Slater underflow to +0, and raise no floating-point except
           "[exceptions]") {
   std::vector<screened_pair> pairs = drawn<screened_pair>(sample_size(2000), 3, any_tenno_pair);
   for (const double u : {0.0, 5e-324, 0.5, 1024.0, std::numeric_limits<double>::max()}) {
-    for (const double x : {-600.0, 0.0, 5e-324, 1000.0, std::numeric_limits<double>::max()}) {
+    for (const double x :
+         {-600.0, 0.0, 5e-324, 1000.0, 0x1.fp999, 0x1p1020, std::numeric_limits<double>::max()}) {
       pairs.push_back({x, u});
     }
   }

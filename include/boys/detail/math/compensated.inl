@@ -116,7 +116,7 @@ template <class V> BOYS_DETAIL_INLINE V one_minus_product(V a, V b) {
   }
 }
 
-// x - root^2, to 20 bits or more, where root is the rounded square root of x.
+// x - root^2, to 20 bits or more, where root is the square root of x to a few ulp.
 template <class V> BOYS_DETAIL_INLINE V root_defect(V x, V root) {
   if constexpr (fused) {
     return mul_add(-root, root, x);

@@ -29,7 +29,9 @@ BOYS_DETAIL_INLINE unsigned tenno_lanes(int n, vec x, vec u, lane_output<T> out)
   u = opaque(select(ordinary, u, broadcast<vec>(1)));
   const tenno_start<vec> start = closed_form(x, u, n);
   const vec seam = forward_from(n, u);
-  const auto [recurs, tabulated, eliminates] = map_tenno<Slater>(n, x, u);
+  const tenno_map<Slater, vec> rows{n, x, u};
+  const auto recurs = rows.forward();
+  const auto eliminates = negated(recurs) && rows.elimination();
   if (!any(eliminates)) {
     tenno_forward<Slater>(n, larger(x, seam), u, start, out);
   } else {

@@ -61,12 +61,12 @@ BOYS_DETAIL_INLINE bool try_tenno_rows(int n, double x, double u, output<T> out)
   if (BOYS_DETAIL_UNLIKELY(!has_closed_form(x, u))) {
     return false;
   }
-  const auto rows = map_tenno<Weight == tenno_weight::slater>(n, x, opaque(u));
-  if (BOYS_DETAIL_LIKELY(rows.forward)) {
+  const tenno_map<Weight == tenno_weight::slater, double> rows{n, x, opaque(u)};
+  if (BOYS_DETAIL_LIKELY(rows.forward())) {
     from_closed_form<Weight, /*Forward=*/true>(n, x, u, out);
-  } else if (rows.tabulated) {
+  } else if (rows.tabulated()) {
     tenno_tabulated<Weight>(Weight == tenno_weight::lowered ? n + 1 : n, x, u, out);
-  } else if (rows.elimination) {
+  } else if (rows.elimination()) {
     by_elimination<Weight>(n, x, u, out);
   } else {
     return false;
@@ -87,7 +87,7 @@ BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) 
   if (try_tenno_rows<weight_of<Slater>>(n, x, u, out)) {
     return;
   }
-  const double bounded_u = smaller(u, greatest_forward_u);
+  const double bounded_u = opaque(forward_u(x, u));
   BOYS_DETAIL_FALLBACK("Yukawa: last row");
   const int last = last_forward_order(n, x, bounded_u);
   if (last >= out.first) {

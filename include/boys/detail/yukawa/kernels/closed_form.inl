@@ -6,7 +6,7 @@
 // For x > u, e^(-x) erfcx kappa = 2 e^(-a) - e^(-x) erfcx |kappa|, with the exponent
 // a = 2 sqrt(ux) - u. That reaches 750, so its rounding error is kept and corrected for.
 //
-// Region: x >= 0 and 0 < u <= 1024. G_0 cancels unless x > 3/4 + 3u/2. Error: 3 eps.
+// Region: x >= 0, 0 < u <= 1024 and a finite ux. G_0 cancels unless x > 3/4 + 3u/2. Error: 3 eps.
 #ifndef BOYS_DETAIL_FILE
 #include "../../math/compensated.inl"
 #include "../../math/erfcx.inl"
@@ -34,18 +34,16 @@ BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
   using decay_of = std::conditional_t<is_vector<V>, biased_decay, tabulated_decay<underflow_bias>>;
   const V root_x = root(x);
   const V root_u = root(u);
-  // The geometric mean sqrt(ux), and the exponent a. Each `lost` is what rounding took from it.
   const V mean = opaque(root_x * root_u);
   const V mean_inverse = inverse(larger(mean, broadcast<V>(0x1p-600)));
-  const V mean_lost = mul_add(root_defect(x, root_x) * u + root_defect(u, root_u) * x,
-                              0.5 * mean_inverse, product_error(root_x, root_u, mean));
   const V exponent = opaque(mean + mean - u);
-  const V exponent_lost =
-      mul_add(broadcast<V>(2), mean_lost, opaque(opaque(mean + mean - exponent) - u));
+  // What rounding took from the exponent. Twice the mean lacks (ux - mean^2)/mean.
+  const V product = opaque(u * x);
+  const V lost = mul_add(root_defect(product, mean) + product_error(u, x, product), mean_inverse,
+                         opaque(opaque(mean + mean - exponent) - u));
   const V quarter_root_pi = broadcast<V>(tables::half_root_pi<double> / 2);
-  // sqrt(pi)/2 times e^(-exponent_lost), to first order.
-  const V weight =
-      mul_add(-smaller(exponent_lost, broadcast<V>(0.5)), 2 * quarter_root_pi, 2 * quarter_root_pi);
+  // sqrt(pi)/2 times e^(-lost), to first order. Where that fails, it only gives a zero its sign.
+  const V weight = magnitude(mul_add(-lost, 2 * quarter_root_pi, 2 * quarter_root_pi));
 
   // Whether sqrt(x) - sqrt(u) is under the root of the limit. The test does not wait for the roots.
   const V excess = smaller(x, broadcast<V>(0x1p20)) - (u + asymptotic_from(n));

@@ -104,14 +104,16 @@ template <int Size> struct rule_in_lanes {
     // Two or three rounds do. After a step under 2^-16 of the spread, its fourth power does not
     // count. A tiny root needs more, until the step's own rounding is small beside it.
     constexpr int most_rounds = 8;
-    unsigned unsettled = 1;
+    constexpr unsigned all = (1U << vectors) - 1;
+    unsigned unsettled = all;
     for (int round = 0; round < most_rounds && unsettled != 0; ++round) {
+      // Vectors advance side by side. Without them each step counts, so a settled root rests.
+      const each_flag moving{lanes > 1 ? all : unsettled};
       unsettled = 0;
-      BOYS_DETAIL_UNROLL
-      for (int v = 0; v < vectors; ++v) {
+      for (const int v : moving) {
         const vec step = householder_step(p, r[v]);
         r[v] -= step;
-        unsettled |= lane_flags(magnitude(step) > smaller(0x1p-16 * shape.spread, r[v]));
+        unsettled |= lane_flags(any(magnitude(step) > smaller(0x1p-16 * shape.spread, r[v]))) << v;
       }
     }
     BOYS_DETAIL_UNROLL

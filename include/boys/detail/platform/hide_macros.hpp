@@ -791,6 +791,8 @@
 #undef moments
 #pragma push_macro("most")
 #undef most
+#pragma push_macro("moving")
+#undef moving
 #pragma push_macro("n")
 #undef n
 #pragma push_macro("name")

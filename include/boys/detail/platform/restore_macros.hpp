@@ -396,6 +396,7 @@
 #pragma pop_macro("moment")
 #pragma pop_macro("moments")
 #pragma pop_macro("most")
+#pragma pop_macro("moving")
 #pragma pop_macro("n")
 #pragma pop_macro("name")
 #pragma pop_macro("nan")

@@ -30,6 +30,7 @@ windows)
     -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix
     -DCMAKE_EXE_LINKER_FLAGS=-static -DCMAKE_CROSSCOMPILING_EMULATOR=wine
     -DBOYS_BOOST_INCLUDE_DIR="$build/include" -DCatch2_DIR="$build"/lib/cmake/Catch2)
+  unset GLIBC_TUNABLES # A padded heap can land on Wine's fixed addresses, and it then cannot start.
   export WINEPREFIX=$build/wine WINEDEBUG=-all
   trap 'wineserver --kill || true' EXIT
   mkdir -p "$WINEPREFIX"

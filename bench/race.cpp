@@ -25,8 +25,8 @@ constexpr const char* what_is_raced = "the working tree, times as fast as the co
 struct race_suite {
   std::string name, title;
   std::vector<int> orders;
-  // The most arguments of each workload, so that slow calls take no longer. 0 is the recordings
-  // whole, as own_order always has them.
+  // The most arguments of each workload, so that slow calls take no longer. 0, and the row for
+  // own_order, take the recordings whole.
   std::size_t arguments;
 };
 

@@ -107,7 +107,8 @@ template <int Size> struct rule_in_lanes {
     constexpr unsigned all = (1U << vectors) - 1;
     unsigned unsettled = all;
     for (int round = 0; round < most_rounds && unsettled != 0; ++round) {
-      // Vectors advance side by side. Without them each step counts, so a settled root rests.
+      // Vectors advance side by side. In scalar code each step costs time, so settled roots are
+      // skipped.
       const each_flag moving{lanes > 1 ? all : unsettled};
       unsettled = 0;
       for (const int v : moving) {

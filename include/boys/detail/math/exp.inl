@@ -35,15 +35,15 @@ template <class V> BOYS_DETAIL_INLINE rounded<V> nearest_multiple(V x, double in
 #endif
 }
 
-// e^x = 2^k (1 + head + rest), where k is in the low bits of `twos`.
+// k is in the low bits of `twos`.
 template <class V> struct exponential_parts {
   V head, rest;
   bits_of<V> twos;
 };
 
 // The three steps of exponential(). Each waits for the last, so a caller with many arguments does
-// better to take them all through one step before the next. After the first, x = k ln 2 + head +
-// rest.
+// better to take them all through one step before the next. After the first,
+// x = k ln 2 + head + rest. After the second, e^x = 2^k (1 + head + rest).
 template <class V> BOYS_DETAIL_INLINE exponential_parts<V> reduce_exponent(V x) {
   constexpr double ln2_rest = tables::ln2_middle + tables::ln2_low<double>;
   const rounded<V> k = nearest_multiple(x, tables::inverse_ln2);

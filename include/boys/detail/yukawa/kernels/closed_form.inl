@@ -42,7 +42,8 @@ BOYS_DETAIL_INLINE tenno_start<V> closed_form(V x, V u, int n) {
   const V lost = mul_add(root_defect(product, mean) + product_error(u, x, product), mean_inverse,
                          opaque(opaque(mean + mean - exponent) - u));
   const V quarter_root_pi = broadcast<V>(tables::half_root_pi<double> / 2);
-  // sqrt(pi)/2 times e^(-lost), to first order. Where that fails, it only gives a zero its sign.
+  // sqrt(pi)/2 times e^(-lost), to first order. That is negative only where e^(-a) is 0,
+  // and the magnitude keeps that zero positive.
   const V weight = magnitude(mul_add(-lost, 2 * quarter_root_pi, 2 * quarter_root_pi));
 
   // Whether sqrt(x) - sqrt(u) is under the root of the limit. The test does not wait for the roots.

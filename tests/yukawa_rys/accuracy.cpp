@@ -54,6 +54,14 @@ TEST_CASE("They are within it at the corners, and where libcint is wrong", "[yuk
 
 TEST_CASE("They are within it for a huge x and a tiny u", "[yukawa_rys]") {
   std::vector<tenno_case> cases = {{3, 2.231093412919603e62, 1.3530164891814053e-88}};
+  // Here e^(-2 sqrt(u x)) underflows, and the factor 1/sqrt(u) brings libcint's weight back.
+  for (const double x : {0x1p600, 0x1p700, 0x1p899, 0x1p950, 0x1p1000, 0x1p1004}) {
+    for (const double exponent : {750, 839, 845, 900, 975}) {
+      if (!fast_math) {
+        cases.push_back({exponent < 900 ? 2 : 8, x, exponent * exponent / 4 / x});
+      }
+    }
+  }
   dice draw(31);
   for (std::size_t i = 0; i < sample_size(40) && !fast_math; ++i) {
     // The top moment is close to underflow, or the least u that the samples take would be.

@@ -8,9 +8,9 @@
 //   the rest                                      the forward recursion for the orders that it
 //                                                 serves, and quadrature for the others
 //
-// An x that rounding has made negative counts as 0, and the forward recursion takes forward_u for
-// u. Code without vectors tries elimination before the tabulated rule. So does a batch, which then
-// takes the remaining arguments one by one.
+// An x that rounding has made negative counts as 0, and what fails has_closed_form skips the three
+// middle rows. Without vectors, the tabulated rules begin at u = 1/64. A batch tries elimination
+// before them, and takes the remaining arguments one by one.
 #ifndef BOYS_DETAIL_FILE
 #include "kernels/elimination.inl"
 #include "kernels/forward.inl"
@@ -24,31 +24,42 @@ BOYS_DETAIL_BEGIN_TARGET
 
 // Beyond this u, every result of the forward recursion underflows.
 inline constexpr double greatest_forward_u = 1024;
-// Under this x, the product of the two is finite.
-inline constexpr double huge_x = 0x1p1000;
+// So it does where u x is beyond this. Not far above, that product would overflow.
+inline constexpr double greatest_product = 0x1p1000;
 
 // u, lowered into the region of the closed forms. Where that changes it, the results are 0 anyway.
 BOYS_DETAIL_INLINE double forward_u(double x, double u) {
-  return smaller(u, x < huge_x ? greatest_forward_u : 0x1p-900);
+  return smaller(u, x < greatest_product ? greatest_forward_u : 0x1p-900);
 }
 
-// 0 <= x < huge_x and 0 < u <= greatest_forward_u, by integer tests, which -ffast-math leaves
-// alone.
+// 0 <= x < infinity, 0 < u <= greatest_forward_u, and u x under about greatest_product. These are
+// integer tests, which -ffast-math leaves alone. The last finds a subnormal u that counts as 0.
 template <class V> BOYS_DETAIL_INLINE auto has_closed_form(V x, V u) {
-  return to_bits(x) < to_bits(huge_x) && to_bits(u) - 1 < to_bits(greatest_forward_u);
+  return to_bits(x) < infinity_bits && to_bits(u) - 1 < to_bits(greatest_forward_u) &&
+         to_bits(x) + to_bits(u) < to_bits(greatest_product) + power_bits(0) && opaque(u) != 0.0;
+}
+
+// u, but +0 where it is -0, or a subnormal that the processor takes for 0.
+BOYS_DETAIL_INLINE double as_it_counts(double u) {
+  const bool is_zero = (to_bits(u) & infinity_bits) == 0 && opaque(u) == 0;
+  return bit_cast<double>(is_zero ? 0 : to_bits(u));
 }
 
 // The error of elimination grows with its steps below order x. So from this x on, the forward
 // recursion replaces the orders that it serves.
 inline constexpr double long_elimination = 12;
 
-// The three middle rows, where has_closed_form. Each test holds once those above it have failed.
+// Without vectors a rule takes twice as long as elimination. But above this u it has half the
+// error.
+inline constexpr double least_scalar_rule = 1.0 / 64;
+
+// The three middle rows, where has_closed_form. The caller makes these tests in their order.
 template <bool Slater, class V> struct tenno_map {
   int n;
   V x, u;
   BOYS_DETAIL_INLINE auto forward() const { return x >= forward_from(n, u); }
   BOYS_DETAIL_INLINE bool tabulated() const {
-    return has_tabulated_rule(n, u) && (lanes > 1 || !elimination());
+    return has_tabulated_rule(n, u) && (lanes > 1 || u >= least_scalar_rule);
   }
   BOYS_DETAIL_INLINE auto elimination() const { return u <= elimination_limit<Slater>; }
 };

@@ -22,6 +22,10 @@ inline constexpr double tenno_tolerance = 3e-13;
 // Below this u max(x, 1), the terms in its square root do not count.
 inline constexpr double least_screening = 0x1p-104;
 
+// Below this u, the lowered weight's mass e^(-a) sqrt(pi/u)/2 can count where e^(-a) has
+// underflowed.
+inline constexpr double magnifying_u = 0x1p-500;
+
 // Returns whether the rule has the moments, roots that rise within (0, 1), and no negative weight.
 BOYS_DETAIL_INLINE bool try_tenno_moments(int n, double* moment, double* roots, double* weights) {
   // A tiny or huge mass is brought close to 1. The usual one is not, so that no step waits for
@@ -74,9 +78,14 @@ BOYS_DETAIL_OUTLINE void rare_tenno_rule(int n, double x, double true_u, double*
   if (!vanishes) {
     tenno_all<Weight>(1, x, u, moment);
   }
-  const double mass = Weight == tenno_weight::yukawa   ? moment[0] * root(shrink)
-                      : Weight == tenno_weight::slater ? moment[0]
-                                                       : moment[0] / root(shrink);
+  double mass = Weight == tenno_weight::yukawa   ? moment[0] * root(shrink)
+                : Weight == tenno_weight::slater ? moment[0]
+                                                 : moment[0] / root(shrink);
+  if (Weight == tenno_weight::lowered && !vanishes && moment[0] < 0x1p-1000 && u < magnifying_u) {
+    tenno_all<Weight>(1, opaque(x / 4), u, moment); // This has half the exponent a.
+    mass = opaque(moment[0] / root(shrink)) * opaque(moment[0] * root(u)) /
+           tables::half_root_pi<double>;
+  }
   for (int k = 0; k < n; ++k) {
     roots[k] *= shrink;
     weights[k] *= magnitude(mass); // Rounded down, a mass that vanishes is -0.
@@ -98,7 +107,7 @@ BOYS_DETAIL_OUTLINE void rare_tenno_rule(int n, double x, double true_u, double*
 template <tenno_weight Weight>
 BOYS_DETAIL_OUTLINE void tenno_rule(int n, double x, double u, double* roots, double* weights) {
   x = without_minus_zero(x);
-  u = without_minus_zero(u);
+  u = as_it_counts(u);
   // At u = 0 the lowered weight has no finite mass.
   const bool diverges = Weight == tenno_weight::lowered && to_bits(u) == 0;
   if (to_bits(x) > infinity_bits || to_bits(u) > infinity_bits || diverges) {
@@ -108,7 +117,7 @@ BOYS_DETAIL_OUTLINE void tenno_rule(int n, double x, double u, double* roots, do
   if (BOYS_DETAIL_LIKELY(n <= top_chebyshev_roots)) {
     double moment[2 * top_chebyshev_roots];
     tenno_all<Weight>(2 * n - 1, opaque(x), opaque(u), moment);
-    if (Weight == tenno_weight::lowered && to_bits(moment[0]) == 0) {
+    if (Weight == tenno_weight::lowered && to_bits(moment[0]) == 0 && u >= magnifying_u) {
       for (int k = 0; k < n; ++k) {
         roots[k] = (k + 1) * (0.5 / top_chebyshev_roots);
         weights[k] = 0;

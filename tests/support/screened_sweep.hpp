@@ -16,10 +16,13 @@ void sweep_screened(screening kind, const std::vector<screened_pair>& pairs,
   std::vector<T> x;
   std::vector<T> p;
   std::vector<std::vector<exact>> want;
+  std::vector<std::vector<exact>> flushed; // Under -ffast-math, a subnormal p may count as 0.
   for (const screened_pair pair : pairs) {
     x.push_back(static_cast<T>(std::min<double>(pair.x, std::numeric_limits<T>::max())));
     p.push_back(static_cast<T>(std::min<double>(pair.parameter, std::numeric_limits<T>::max())));
     want.push_back(oracle(kind, orders.back(), x.back(), p.back()));
+    const bool may_flush = fast_math && p.back() < std::numeric_limits<T>::min();
+    flushed.push_back(may_flush ? oracle(kind, orders.back(), x.back(), 0) : std::vector<exact>());
   }
   for (const screened_functions<T>& f : screened_subjects<T>(kind, kind)) {
     worst_case worst;
@@ -29,16 +32,18 @@ void sweep_screened(screening kind, const std::vector<screened_pair>& pairs,
       std::vector<T> all(top + 1);
       f.F_batch(n, x.data(), p.data(), x.size(), batch.data(), x.size());
       for (std::size_t i = 0; i < x.size(); ++i) {
-        // Under -ffast-math, a subnormal argument may count as 0.
-        const bool flushed = fast_math && p[i] < std::numeric_limits<T>::min();
-        const double allowed = flushed ? std::numeric_limits<double>::max() : bound(kind, n, x[i]);
-        worst.add(promised_error(f.F(n, x[i], p[i]), want[i][top]), allowed, "F", n, top, x[i],
-                  p[i]);
+        const auto check = [&](const char* shape, std::size_t m, T got) {
+          double off = promised_error(got, want[i][m]);
+          if (!flushed[i].empty()) {
+            off = std::min(off, promised_error(got, flushed[i][m]));
+          }
+          worst.add(off, bound(kind, n, x[i]), shape, n, m, x[i], p[i]);
+        };
+        check("F", top, f.F(n, x[i], p[i]));
         f.F_all(n, x[i], p[i], all.data());
         for (std::size_t m = 0; m <= top; ++m) {
-          worst.add(promised_error(all[m], want[i][m]), allowed, "F_all", n, m, x[i], p[i]);
-          worst.add(promised_error(batch[m * x.size() + i], want[i][m]), allowed, "F_batch", n, m,
-                    x[i], p[i]);
+          check("F_all", m, all[m]);
+          check("F_batch", m, batch[m * x.size() + i]);
         }
       }
     }

@@ -40,9 +40,10 @@ TEMPLATE_TEST_CASE("Yukawa and Slater are within their bounds", "[yukawa]", floa
 TEST_CASE("Both sides of Ten-no's seams are within the bound", "[yukawa]") {
   for (const int n : {0, 2, 40}) {
     std::vector<screened_pair> pairs;
-    for (const double u : {1e-30, 1e-3, 0.4, 0.400001, 1.0, 1.000001, 30.0, 450.0}) {
+    for (const double u :
+         {1e-30, 1e-3, 0.4, 0.400001, 1.0, 1.000001, 16.0, 16.00001, 30.0, 450.0}) {
       const double far = std::pow(std::sqrt(u) + std::sqrt(38 + 3.3 * n), 2);
-      for (const double x : {1.56 * u + 1.25 * n + 0.75, far, u}) {
+      for (const double x : {1.56 * u + 1.25 * n + 0.75, far, u, 12.0}) {
         pairs.insert(pairs.end(), {{x * (1 - 1e-15), u}, {x * (1 + 1e-15), u}});
       }
       pairs.insert(pairs.end(), {{0, u}, {-0.0, u}, {-1e-17, u}, {5e-324, u}, {1.7e308, u}});
@@ -53,7 +54,7 @@ TEST_CASE("Both sides of Ten-no's seams are within the bound", "[yukawa]") {
       }
     }
     for (const double x : {0x1.fffffffffffffp999, 0x1p1000, 0x1.fffffffffffffp1023}) {
-      pairs.insert(pairs.end(), {{x, 1000 / x}, {x, 0x1p-900}, {x, 1024}});
+      pairs.insert(pairs.end(), {{x, 1000 / x}, {x, 0x1p-900}, {x, 0.5}, {x, 1024}});
     }
     pairs.insert(pairs.end(), {{1100, 200}, {0, 2000}, {1, 1e-8}}); // libint 2.7.2 fails at these.
     sweep_tenno<double>(thinned(pairs), {n});
@@ -93,7 +94,7 @@ TEST_CASE("Where roundings could add up, Yukawa and Slater keep half their bound
 }
 
 TEST_CASE("Both ends of each tabulated Ten-no rule are within the bound", "[yukawa]") {
-  for (const int n : {2, 5, 6, 7, 8, 12, 16}) {
+  for (const int n : {2, 5, 6, 7, 8, 10, 12, 14, 16}) {
     std::vector<screened_pair> pairs;
     for (int octave = -9; octave <= 5; ++octave) {
       const double edge = std::ldexp(1.0, octave);

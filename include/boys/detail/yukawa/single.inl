@@ -14,14 +14,14 @@ BOYS_DETAIL_BEGIN_TARGET
 template <bool Slater, class T>
 BOYS_DETAIL_OUTLINE void tenno_limit(int n, double x, double u, output<T> out) {
   using portable::kind;
-  const bool negative_u = to_bits(u) > sign_bit;
+  const bool negative_u = to_bits(u) >= sign_bit;
   const bool bad =
       negative_u || portable::classify(u) == kind::nan || portable::classify(x) == kind::nan;
   const bool vanishes = to_bits(u) == infinity_bits || to_bits(x) == infinity_bits;
   for (int m = out.first; m <= n; ++m) {
     if (bad || vanishes) {
       out.put(m, bad ? not_a_number<double>() : 0);
-    } else if ((to_bits(u) & ~sign_bit) != 0) {
+    } else if (to_bits(u) != 0) {
       out.put(m, infinity<double>()); // x is -infinity.
     } else if constexpr (Slater) {
       out.put(m, m == 0 ? tables::half_root_pi<double> : 0);
@@ -77,6 +77,7 @@ BOYS_DETAIL_INLINE bool try_tenno_rows(int n, double x, double u, output<T> out)
 // The orders from out.first to n, for any x and u.
 template <bool Slater, class T>
 BOYS_DETAIL_OUTLINE void tenno_orders(int n, double x, double u, output<T> out) {
+  u = as_it_counts(u);
   const bool finite_positive_u = to_bits(u) - 1 < infinity_bits - 1;
   if (!finite_positive_u || portable::classify(x) != portable::kind::finite) {
     tenno_limit<Slater>(n, x, u, out);

@@ -39,9 +39,10 @@ template <class V> BOYS_DETAIL_INLINE auto has_closed_form(V x, V u) {
          to_bits(x) + to_bits(u) < to_bits(greatest_product) + power_bits(0) && opaque(u) != 0.0;
 }
 
-// u, but +0 where it is -0, or a subnormal that the processor takes for 0.
+// u, but +0 where it is -0, or a subnormal that the processor takes for 0. After a test for
+// equality, GCC would pass on that subnormal as its constant 0.
 BOYS_DETAIL_INLINE double as_it_counts(double u) {
-  const bool is_zero = (to_bits(u) & infinity_bits) == 0 && opaque(u) == 0;
+  const bool is_zero = (to_bits(u) & infinity_bits) == 0 && opaque(magnitude(u)) <= 0;
   return bit_cast<double>(is_zero ? 0 : to_bits(u));
 }
 

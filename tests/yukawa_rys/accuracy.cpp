@@ -55,9 +55,11 @@ TEST_CASE("They are within it at the corners, and where libcint is wrong", "[yuk
 TEST_CASE("They are within it for a huge x and a tiny u", "[yukawa_rys]") {
   std::vector<tenno_case> cases = {{3, 2.231093412919603e62, 1.3530164891814053e-88}};
   // Here e^(-2 sqrt(u x)) underflows, and the factor 1/sqrt(u) brings libcint's weight back.
+  // The oracle's moments need the range of a wide long double for that.
+  const bool has_range = !fast_math && std::numeric_limits<long double>::min_exponent < -2000;
   for (const double x : {0x1p600, 0x1p700, 0x1p899, 0x1p950, 0x1p1000, 0x1p1004}) {
     for (const double exponent : {750, 839, 845, 900, 975}) {
-      if (!fast_math) {
+      if (has_range) {
         cases.push_back({exponent < 900 ? 2 : 8, x, exponent * exponent / 4 / x});
       }
     }

@@ -63,7 +63,8 @@ TEST_CASE("Roundings do not pile up in the powers of s", "[attenuated]") {
 TEST_CASE("The worst short-range arguments are within the bound", "[attenuated]") {
   sweep_ranges<double>({{0x1.3aeff68b67d6ap+5, 0x1.ca00f2eb3ccebp-6},
                         {0x1.091da2e732ee8p+5, 0x1.4bf64a37094a7p-5},
-                        {0x1.40e40ad031938p+5, 0x1.f17703a0d3861p-4}},
+                        {0x1.40e40ad031938p+5, 0x1.f17703a0d3861p-4},
+                        {0x1.254594a2764f0p+5, 0x1.0e34463a93578p-4}},
                        {40});
 }
 

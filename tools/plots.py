@@ -28,7 +28,8 @@ def gains(programs: dict[str, Rows], path: Path) -> None:
     picture = figure(3)
     sizes = [len(rows) + 0.2 for rows in programs.values()]
     panels = picture.add_gridspec(1, len(sizes), width_ratios=sizes)
-    top = max(float(row[-1].split()[-1]) for rows in programs.values() for row in rows) ** 1.12
+    ends = [float(end) for rows in programs.values() for r in rows for end in r[-1].split(" to ")]
+    bottom, top = min(1, 0.98 * min(ends)), max(ends) ** 1.12
     ticks = [tick for tick in (1, 1.5, 2, 3, 4, 6, 10) if tick < top]
     for k, (name, rows) in enumerate(programs.items()):
         axes = picture.add_subplot(panels[k], yscale="log", xlim=(-0.6, len(rows) - 0.4))
@@ -39,11 +40,13 @@ def gains(programs: dict[str, Rows], path: Path) -> None:
         ]
         names = [row[0].replace(" range", "\nrange") for row in rows]
         colour = BATCH if k % 2 else SINGLE
-        bars = axes.bar(names, means, 0.6, color=colour, yerr=ranges, capsize=4)
+        heights = [mean - 1 for mean in means]
+        bars = axes.bar(names, heights, 0.6, bottom=1, color=colour, yerr=ranges, capsize=4)
         axes.bar_label(bars, [f"{mean:.2f}×" for mean in means], padding=2)
         axes.set_title(name, fontsize=11)
         axes.set_yticks(ticks, [f"{tick:g}" if k == 0 else "" for tick in ticks])
-        axes.set(ylim=(1, top), axisbelow=True, ylabel="times as fast, log scale" if k == 0 else "")
+        axes.set(ylim=(bottom, top), axisbelow=True)
+        axes.set_ylabel("times as fast, log scale" if k == 0 else "")
         axes.minorticks_off()
         axes.tick_params(length=0, labelsize=9)
         axes.grid(axis="y", color="#eeeeee")
@@ -51,8 +54,9 @@ def gains(programs: dict[str, Rows], path: Path) -> None:
     picture.savefig(path)
 
 
-def time_against_order(rows: Rows, path: Path) -> None:
-    picture = figure(3.2)
+def time_against_order(rows: Rows, machine: str, path: Path) -> None:
+    picture = figure(3.4)
+    picture.supxlabel(machine, fontsize=9, style="italic")
     for k, workload in enumerate(("molecule", "near")):
         axes = picture.add_subplot(1, 2, k + 1)
         own = [row for row in rows if row[0] == workload]

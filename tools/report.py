@@ -256,7 +256,7 @@ def main() -> None:
     steps |= {f"hunt-{hunt}": partial(accuracy, hunt) for hunt in HUNTS}
     steps |= {f"hunt-{hunt}": partial(accuracy, *pair) for pair in PAIRS for hunt in pair}
     steps |= {"accuracy": partial(accuracy, *HUNTS), "pictures": pictures, "readme": readme}
-    steps["orders"] = lambda: plots.time_against_order(least_times(), DOCS / "time.png")
+    steps["orders"] = lambda: plots.time_against_order(least_times(), machine(), DOCS / "time.png")
     parts = {
         "programs": ["engine", "pyscf", "cp2k", "bagel"],
         "real": ["fock", "build", "orders"],

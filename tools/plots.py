@@ -20,6 +20,10 @@ def figure(height: float) -> Figure:
     return Figure(figsize=(9, height), dpi=100, layout="constrained")
 
 
+def range_of_runs(row: list[str]) -> list[float]:
+    return [float(end) for end in row[-1].split(" to ")]
+
+
 def gains(programs: dict[str, Rows], path: Path) -> None:
     """A bar for each operator, from the mean in its row, and a line for the range of the runs.
 
@@ -28,14 +32,14 @@ def gains(programs: dict[str, Rows], path: Path) -> None:
     picture = figure(3)
     sizes = [len(rows) + 0.2 for rows in programs.values()]
     panels = picture.add_gridspec(1, len(sizes), width_ratios=sizes)
-    ends = [float(end) for rows in programs.values() for r in rows for end in r[-1].split(" to ")]
+    ends = [end for rows in programs.values() for row in rows for end in range_of_runs(row)]
     bottom, top = min(1, 0.98 * min(ends)), max(ends) ** 1.12
     ticks = [tick for tick in (1, 1.5, 2, 3, 4, 6, 10) if tick < top]
     for k, (name, rows) in enumerate(programs.items()):
         axes = picture.add_subplot(panels[k], yscale="log", xlim=(-0.6, len(rows) - 0.4))
         means = [float(row[1].split()[0]) for row in rows]
         ranges = [
-            [abs(float(row[-1].split()[end]) - mean) for row, mean in zip(rows, means, strict=True)]
+            [abs(range_of_runs(row)[end] - mean) for row, mean in zip(rows, means, strict=True)]
             for end in (0, -1)
         ]
         names = [row[0].replace(" range", "\nrange") for row in rows]

@@ -142,7 +142,7 @@ def asymptotic() -> str:
         [
             grouped(CELLS, lambda i, m: values[i][m]),
             grouped(32, lambda e, m: mp.ldexp(1, -e * (2 * m + 1))),
-            grouped(7, lambda k, m: series[m][k]),
+            emit.nested([[series[g + m][k] for k in range(7) for m in range(4)] for g in (0, 4)]),
             emit.numbers(inverses),
             emit.braces([hex(2**53 - 1)] * 4),
             emit.numbers([2] * 4),

@@ -42,7 +42,7 @@ struct asymptotic_table {
   static constexpr int cells = 256;
   alignas(64) double value[2][cells][4]; // at the centre
   double scale[2][32][4];                // 2^(-e(2m + 1)), which takes it to 4^e x
-  double series[2][7][4];                // ((1 - h)^(-m - 1/2) - 1)/h, by power of h
+  double series[2][7 * 4];               // ((1 - h)^(-m - 1/2) - 1)/h, by power, then by order
   double inverse_centre[cells];
   // A mask for the bits that place x within two octaves, and the number that moves those to 2.
   unsigned long long two_octaves[4];

@@ -41,14 +41,15 @@ template <class V> struct reduced_argument {
   // The orders from 4 Group + m on, one in each lane.
   template <int Group> BOYS_DETAIL_INLINE V orders(int m) const {
     const V value = opaque(load<V>(all.value[Group][cell] + m) * load<V>(all.scale[Group][e] + m));
-    const auto* const series = all.series[Group];
+    // From one address, since a caller's loop would keep a register for each row.
+    const double* const series = all.series[Group] + m;
     const V square = h * h;
-    V sum = two_terms(series[4] + m, 4, h);
+    V sum = two_terms(series + 4 * 4, 4, h);
     if constexpr (Group == 1) {
-      sum = mul_add(load<V>(series[6] + m), square, sum);
+      sum = mul_add(load<V>(series + 6 * 4), square, sum);
     }
-    sum = mul_add(sum, square, two_terms(series[2] + m, 4, h));
-    sum = mul_add(sum, square, two_terms(series[0] + m, 4, h));
+    sum = mul_add(sum, square, two_terms(series + 2 * 4, 4, h));
+    sum = mul_add(sum, square, two_terms(series, 4, h));
     return mul_add(opaque(value * h), sum, value);
   }
 

@@ -37,6 +37,10 @@ class Surroundings(Workshop):
         flags = f"-std=c++17 -O2 {RUNNABLE}"
         each(lambda c: self.call(self.build("environment.cpp", f"{c} {flags}")), others)
 
+    def test_a_loop_over_orders_does_not_overflow_under_fast_math(self):
+        flags = f"-std=c++17 -O3 -ffast-math {RUNNABLE}"
+        self.call(self.build("loop_over_orders.cpp", f"g++ {flags}"))
+
     def test_a_nan_slot_stays_nan_under_fast_math(self):
         """Clang has been this bold since version 17."""
         bold = [c for c in COMPILERS if int(self.macros(c).get("__clang_major__", 0)) >= 17]

@@ -189,8 +189,8 @@ class Polynomials(Folded):
     @cached_property
     def origin(self) -> Array:
         edge = (bits(16.0) + (np.arange(len(self.first)) << 45)).view(float)
-        origin: Array = np.maximum(edge - (16.0625 + 1 / 64), 0)
-        # Then x - origin is exact: it is a multiple of x's ulp, and no larger than x.
+        origin: Array = edge - (16.0625 + 1 / 64)
+        # From 0 on, x - origin is exact: it is a multiple of x's ulp, and no larger than x.
         require((origin % (1 / 64) == 0) & (origin <= self.first), "h is rounded")
         return origin
 

@@ -192,6 +192,10 @@ class Enclosure:
         require(difference.most <= np.minimum(self.least, other.least), "a difference is rounded")
         return difference
 
+    def beyond(self, origin: Array) -> Enclosure:
+        """The lesser of x and x - origin. It is x where origin < 0, and must be exact elsewhere."""
+        return self.plus(-self.constant(np.maximum(origin, 0)), exact=True)
+
     def kept(self) -> Enclosure:
         """The same value, with its error as a new e_i. It must be one number in all its uses: a
         sum, or a product behind opaque()."""

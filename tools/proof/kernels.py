@@ -85,8 +85,7 @@ class Kernels:
 
     def coefficients(self, at: Place[N], orders: int) -> tuple[N, list[list[N]]]:
         rows = self.tables(f"polynomials_{orders}", -1, 8, orders)[at.cell]
-        origin = at.x.constant(self.model.polynomials.origin[at.cell])
-        h = at.x.plus(-origin, exact=True)  # See Polynomials.origin.
+        h = at.x.beyond(self.model.polynomials.origin[at.cell])  # See Polynomials.origin.
         return h, [[h.constant(rows[:, k, m]) for k in range(8)] for m in range(orders)]
 
     def polynomial(self, at: Place[N], variant: int) -> list[N]:

@@ -78,6 +78,10 @@ class Traced:
     def minus_close(self, other: Traced) -> Traced:
         return self - other
 
+    def beyond(self, origin: Array) -> Traced:
+        difference = self - self.constant(origin)
+        return Traced(self.tables, np.minimum(difference.value, self.value), difference.steps)
+
     def kept(self) -> Traced:
         return self
 

@@ -927,6 +927,8 @@
 #undef pi_high
 #pragma push_macro("pi_low")
 #undef pi_low
+#pragma push_macro("pinned")
+#undef pinned
 #pragma push_macro("pitch")
 #undef pitch
 #pragma push_macro("pivot")

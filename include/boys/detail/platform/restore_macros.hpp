@@ -464,6 +464,7 @@
 #pragma pop_macro("pi")
 #pragma pop_macro("pi_high")
 #pragma pop_macro("pi_low")
+#pragma pop_macro("pinned")
 #pragma pop_macro("pitch")
 #pragma pop_macro("pivot")
 #pragma pop_macro("place")

@@ -122,6 +122,18 @@ BOYS_DETAIL_INLINE double opaque(double v) {
   return v;
 }
 
+// Keeps the work on v in its branch. Told that nothing traps, GCC does it ahead of a caller's loop.
+BOYS_DETAIL_INLINE double pinned(double v) {
+#if defined(BOYS_DETAIL_GNU) && (defined(__FAST_MATH__) || defined(__NO_TRAPPING_MATH__))
+#if defined(__SSE2__)
+  __asm__ volatile("" : "+x"(v));
+#elif defined(__aarch64__)
+  __asm__ volatile("" : "+w"(v));
+#endif
+#endif
+  return v;
+}
+
 // The same integer in each lane. GCC 12 would build it from a general register at each use; as
 // a vector of doubles it takes one load.
 template <class Bits> BOYS_DETAIL_INLINE Bits integer_constant(std::uint64_t value) {

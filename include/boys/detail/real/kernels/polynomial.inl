@@ -34,7 +34,9 @@ template <class V> struct polynomial_place {
   BOYS_DETAIL_INLINE static polynomial_place of(V x) {
     const bits_of<V> edge =
         to_bits(x + offset) & integer_constant<bits_of<V>>(~std::uint64_t{0} << cell_shift);
-    return {edge, opaque(x - larger(bit_cast<V>(edge) - (offset + lead), V{}))};
+    // The first cell's origin is 0. Of larger(origin, 0), GCC would make a branch on x.
+    const V origin = opaque(bit_cast<V>(edge) - (offset + lead));
+    return {edge, opaque(smaller(x - origin, x))};
   }
 };
 
@@ -57,10 +59,11 @@ struct piecewise_polynomial {
   }
 
   template <class T> BOYS_DETAIL_INLINE static double one(int n, double x) {
-    return orders<double>(n, x);
+    return orders<double>(n, pinned(x));
   }
 
   template <class T, class Out> BOYS_DETAIL_INLINE static void all(int n, double x, Out out) {
+    x = pinned(x); // For a huge x, the square of h would overflow.
     for (int m = 0; m < row_orders && (m == 0 || m <= n); m += lanes) {
       out.put(m, orders<vec>(m, x), n + 1 - m);
     }

@@ -182,3 +182,19 @@ TEST_CASE("Usual rules come from their tables or their moments", "[fast_paths]")
     }
   }
 }
+
+TEST_CASE("A narrow peak's rule comes from its moments, though they are nearly all rounding",
+          "[fast_paths]") {
+  const std::vector<double>& u = usual().u;
+  double r[7];
+  double w[7];
+  for (const tenno_rys_functions& f : registered<tenno_rys_functions>()) {
+    for (const auto rule : f.rule) {
+      CAPTURE(f.subject);
+      CHECK(share_of_each("rules: samples", [&](std::size_t i) {
+              const double reach = 115 + 25 * static_cast<double>(i) / usual_count; // sqrt(u x)
+              rule(7, reach * reach / u[i], u[i], r, w);
+            }) <= 0.02);
+    }
+  }
+}

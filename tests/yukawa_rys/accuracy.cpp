@@ -52,6 +52,18 @@ TEST_CASE("They are within it at the corners, and where libcint is wrong", "[yuk
   sweep_tenno_rules(thinned(cases));
 }
 
+TEST_CASE("They are within it where rounding decides the last root", "[yukawa_rys]") {
+  dice draw(37);
+  std::vector<tenno_case> cases;
+  for (std::size_t i = 0; i < sample_size(30); ++i) {
+    const long double reach = draw.log_uniform(100, 310); // sqrt(u x)
+    const long double u = draw.log_uniform(1e-4L, 100);
+    cases.push_back(
+        {reach < 220 ? 7 : 6, static_cast<double>(reach * reach / u), static_cast<double>(u)});
+  }
+  sweep_tenno_rules(cases);
+}
+
 TEST_CASE("They are within it for a huge x and a tiny u", "[yukawa_rys]") {
   std::vector<tenno_case> cases = {{3, 2.231093412919603e62, 1.3530164891814053e-88}};
   // Here e^(-2 sqrt(u x)) underflows, and the factor 1/sqrt(u) brings libcint's weight back.

@@ -102,11 +102,11 @@ template <int Size, class N> struct short_recurrence {
   }
 
   // From the mean, the variance and the skewness of the roots, which are traces of Jacobi's matrix.
-  BOYS_DETAIL_INLINE root_shape<N> shape() const {
-    const V share = broadcast<V>(1.0 / Size);
+  template <int Roots = Size> BOYS_DETAIL_INLINE root_shape<N> shape() const {
+    const V share = broadcast<V>(1.0 / Roots);
     N mean = centre[0];
     BOYS_DETAIL_UNROLL
-    for (int k = 1; k < Size; ++k) {
+    for (int k = 1; k < Roots; ++k) {
       mean = mean + centre[k];
     }
     mean = share * mean;
@@ -114,7 +114,7 @@ template <int Size, class N> struct short_recurrence {
     N squares = last * last;
     N cubes = squares * last;
     BOYS_DETAIL_UNROLL
-    for (int k = 1; k < Size; ++k) {
+    for (int k = 1; k < Roots; ++k) {
       const N next = centre[k] - mean;
       const N square = next * next;
       squares = squares + mul_add(broadcast<V>(2), ratio[k], square);

@@ -65,6 +65,26 @@ BOYS_DETAIL_INLINE vec householder_step(const short_recurrence<Size, vec>& p, ve
                           mul_add(halley - bend, now[1], now[0] * now[0] * now[3]));
 }
 
+// For a narrow peak, the moments' rounding decides the last centre. Where that leaps away, one root
+// follows it, and the others lie near those of the rule before. No pattern has that shape.
+template <int Size>
+BOYS_DETAIL_INLINE bool last_centre_leaps(const short_recurrence<Size, double>& p) {
+  const double leap = p.centre[Size - 1] - p.centre[Size - 2];
+  return leap * leap > 4 * p.ratio[Size - 2];
+}
+
+template <int Size>
+BOYS_DETAIL_INLINE void guess_beside_leap(const short_recurrence<Size, double>& p, double* guess) {
+  const root_shape<double> shape = p.template shape<Size - 1>();
+  const auto& [even, leaning] = table<tables::root_patterns>().at[Size - 4];
+  const double last = p.centre[Size - 1];
+  const int first = last < shape.mean ? 1 : 0;
+  guess[0] = guess[Size - 1] = last + bounded_quotient(p.ratio[Size - 1], last - shape.mean);
+  for (int k = 0; k < Size - 1; ++k) {
+    guess[first + k] = shape.guess(even[k], leaning[k]);
+  }
+}
+
 // Root k is in lane k % lanes of vector k / lanes. Spare lanes repeat the last root, with no
 // weight.
 template <int Size> struct rule_in_lanes {
@@ -100,6 +120,15 @@ template <int Size> struct rule_in_lanes {
       r[v] = select(shape.lean < 0.0,
                     shape.guess(-in_lanes(even, v, true), in_lanes(leaning, v, true)),
                     shape.guess(in_lanes(even, v, false), in_lanes(leaning, v, false)));
+    }
+    if constexpr (Size >= 6) {
+      if (BOYS_DETAIL_UNLIKELY(last_centre_leaps(one))) {
+        double guess[std::size_t{Size}];
+        guess_beside_leap(one, guess);
+        for (int v = 0; v < vectors; ++v) {
+          r[v] = in_lanes(guess, v, false);
+        }
+      }
     }
     // Two or three rounds do. After a step under 2^-16 of the spread, its fourth power does not
     // count. A tiny root needs more, until the step's own rounding is small beside it.

@@ -697,6 +697,8 @@
 #undef lean
 #pragma push_macro("leaning")
 #undef leaning
+#pragma push_macro("leap")
+#undef leap
 #pragma push_macro("least")
 #undef least
 #pragma push_macro("left")

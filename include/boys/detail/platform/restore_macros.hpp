@@ -349,6 +349,7 @@
 #pragma pop_macro("leading")
 #pragma pop_macro("lean")
 #pragma pop_macro("leaning")
+#pragma pop_macro("leap")
 #pragma pop_macro("least")
 #pragma pop_macro("left")
 #pragma pop_macro("leftmost")

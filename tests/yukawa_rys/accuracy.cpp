@@ -3,6 +3,9 @@
 #include "support/tenno_rules.hpp"
 
 #include <cfenv>
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
 
 using namespace support;
 
@@ -69,8 +72,9 @@ TEST_CASE("They are within it for a huge x and a tiny u", "[yukawa_rys]") {
   // Here e^(-2 sqrt(u x)) underflows, and the factor 1/sqrt(u) brings libcint's weight back.
   // The oracle's moments need the range of a wide long double for that.
   const bool has_range = !fast_math && std::numeric_limits<long double>::min_exponent < -2000;
-  for (const double x : {0x1p600, 0x1p700, 0x1p899, 0x1p950, 0x1p1000, 0x1p1004}) {
-    for (const double exponent : {750, 839, 845, 900, 975}) {
+  for (const double x :
+       {0x1p410, 0x1.5888p517, 0x1p600, 0x1p700, 0x1p899, 0x1p950, 0x1p1000, 0x1p1004}) {
+    for (const double exponent : {750, 839, 840, 845, 900, 975}) {
       if (has_range) {
         cases.push_back({exponent < 900 ? 2 : 8, x, exponent * exponent / 4 / x});
       }
@@ -178,3 +182,18 @@ TEST_CASE("Special inputs have their documented Yukawa and Slater rules", "[spec
            std::isnan(out[1])));
   }
 }
+
+#ifdef __SSE2__
+TEST_CASE("A subnormal u has its lowered mass where only results are flushed", "[yukawa_rys]") {
+  const double u = fast_math ? 0x1p-1022 : 0x1p-1030;
+  const long double mass = std::sqrt(pi) / 2 / std::sqrt(static_cast<long double>(u));
+  for (const tenno_rys_functions& f : registered<tenno_rys_functions>()) {
+    const unsigned before = _MM_GET_FLUSH_ZERO_MODE();
+    _MM_SET_FLUSH_ZERO_MODE(_MM_FLUSH_ZERO_ON);
+    const computed_rule rule = compute(f, 2, {8, 1e150, u});
+    _MM_SET_FLUSH_ZERO_MODE(before);
+    CAPTURE(f.subject);
+    CHECK(std::abs(rule.weights[0] / mass - 1) < 1e-12);
+  }
+}
+#endif

@@ -32,8 +32,8 @@ BOYS_DETAIL_INLINE double forward_u(double x, double u) {
   return smaller(u, x < greatest_product ? greatest_forward_u : 0x1p-900);
 }
 
-// 0 <= x < infinity, 0 < u <= greatest_forward_u, and u x under about greatest_product. These are
-// integer tests, which -ffast-math leaves alone. The last finds a subnormal u that counts as 0.
+// 0 <= x < infinity, 0 < u <= greatest_forward_u, and u x under about greatest_product. Those are
+// integer tests, which -ffast-math leaves alone. One more finds a subnormal u that counts as 0.
 template <class V> BOYS_DETAIL_INLINE auto has_closed_form(V x, V u) {
   return to_bits(x) < infinity_bits && to_bits(u) - 1 < to_bits(greatest_forward_u) &&
          to_bits(x) + to_bits(u) < to_bits(greatest_product) + power_bits(0) && opaque(u) != 0.0;

@@ -1,7 +1,8 @@
 // The map of the Yukawa and Slater rules: which kernel serves where. The first match wins.
 //
 //   NaN, x < 0 or u < 0                    NaN
-//   n <= 7, and a lowered weight of 0      any roots: libcint only multiplies by the weights
+//   n <= 7, and a lowered weight of 0      any roots: libcint only multiplies by the weights;
+//                                          but not below magnifying_u
 //   n <= 7, and no moment underflows       Chebyshev's algorithm, if its check holds
 //   u max(x, 1) < 2^-104                   the rule at that limit, scaled
 //   the rest                               the sampled weight
@@ -23,8 +24,8 @@ inline constexpr double tenno_tolerance = 3e-13;
 inline constexpr double least_screening = 0x1p-104;
 
 // Below this u, the lowered weight's mass e^(-a) sqrt(pi/u)/2 can count where e^(-a) has
-// underflowed.
-inline constexpr double magnifying_u = 0x1p-500;
+// underflowed: from a = 840 on, only there is it a normal number.
+inline constexpr double magnifying_u = 0x1p-380;
 
 // Returns whether the rule has the moments, roots that rise within (0, 1), and no negative weight.
 BOYS_DETAIL_INLINE bool try_tenno_moments(int n, double* moment, double* roots, double* weights) {
@@ -71,7 +72,7 @@ BOYS_DETAIL_OUTLINE void rare_tenno_rule(int n, double x, double true_u, double*
   // The least u would be subnormal. But where it is so small, the rule in x r depends on u x alone.
   const double shrink = x > 0x1p900 && true_u < 0x1p-900 ? 0x1p-200 : 1;
   x = opaque(smaller(x, largest) * shrink);
-  true_u = opaque(true_u) / shrink;
+  true_u = shrink < 1 ? opaque(true_u) / shrink : true_u; // Dividing by 1 can flush it to 0.
   const double u = smaller(larger(true_u, least_screening / larger(x, 1)), largest);
   sampled_tenno_rule<Weight>(n, x, u, roots, weights);
   double moment[2] = {};

@@ -67,10 +67,11 @@ TEST_CASE("Where roundings could add up, Yukawa and Slater keep half their bound
     int n;
     double x, u;
   };
-  // Two with a long elimination, two where the forward recursion alternates, and two with a large
+  // Three with a long elimination, two where the forward recursion alternates, and two with a large
   // exponent in the quadrature.
   for (const hard_case c :
        {hard_case{screening::yukawa, 40, 0x1.965bfbb6f4881p+5, 0x1.5dda74e96a7d7p-1},
+        hard_case{screening::yukawa, 40, 50.201708487703918, 7.5234425647439229e-05},
         hard_case{screening::slater, 40, 0x1.895c5555bde65p+5, 0x1.98826ead366d5p-2},
         hard_case{screening::slater, 27, 0x1.4c1bcbc114e3ep+9, 0x1.92d75ca68cfcp+8},
         hard_case{screening::slater, 38, 0x1.59d52e9723295p+9, 0x1.9dffa6186ae45p+8},

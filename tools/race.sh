@@ -28,15 +28,31 @@ trap 'rm -rf "$work"' EXIT
 export BOYS_RACE_LOST=$work/lost
 BOYS_RACE_INCLUDE=$earlier/include "$root/tools/benchmark.sh" race "$preset" "$@"
 
-# One process moves single cases by a tenth, as its code lands at other addresses.
-for process in second third; do
+# Where the code lands moves single cases by a fifth, up or down. So each lost case runs again at
+# eight other addresses, in new processes, and its mean there decides.
+touch "$work/lost" "$work/again"
+for shift in 2 6 10 14 18 22 26 30; do
   [ -s "$work/lost" ] || break
-  mv "$work/lost" "$work/again"
-  printf '\n## The cases under 0.9, in a %s process\n\n| case | times as fast |\n| --- | --- |\n' $process
-  BOYS_RACE_ONLY=$work/again "$root/build/$preset/bench/bench_race" "$@" | tail -n +2
+  cmake -DBOYS_RACE_SHIFT=$shift "$root/build/$preset" >/dev/null
+  cmake --build "$root/build/$preset" --target bench_race >/dev/null
+  BOYS_RACE_LOST=/dev/null BOYS_RACE_ONLY=$work/lost "$root/build/$preset/bench/bench_race" "$@" |
+    tail -n +2 >>"$work/again"
 done
-if [ -s "$work/lost" ]; then
-  printf '\nCases under 0.9 in all three processes: %d.\n' "$(wc -l <"$work/lost")"
-else
-  printf '\nNo case stayed under 0.9.\n'
-fi
+cmake -DBOYS_RACE_SHIFT=0 "$root/build/$preset" >/dev/null
+LC_ALL=C awk -F'|' '
+  !($2 in runs) { name[++cases] = $2; least[$2] = most[$2] = $3 + 0 }
+  {
+    runs[$2]++
+    logs[$2] += log($3)
+    if ($3 + 0 < least[$2]) least[$2] = $3 + 0
+    if ($3 + 0 > most[$2]) most[$2] = $3 + 0
+  }
+  END {
+    if (cases) print "\n## The cases under 0.9, at other addresses\n\n| case | mean | range |\n| --- | --- | --- |"
+    for (i = 1; i <= cases; i++) {
+      mean = exp(logs[name[i]] / runs[name[i]])
+      printf "|%s| %.2f | %.2f to %.2f |\n", name[i], mean, least[name[i]], most[name[i]]
+      lost += !(mean >= 0.9)
+    }
+    printf "\nCases that stay under 0.9: %d.\n", lost
+  }' "$work/again"

@@ -16,6 +16,8 @@ class Platforms(Workshop):
         windows = "-std=c++17 -static -include windows.h"
         commands = [f"{MINGW} {windows} {f}" for f in ("-O0", "-O2", "-O3 -march=native")]
         environment = os.environ | {"WINEPREFIX": str(self.work / "wine"), "WINEDEBUG": "-all"}
+        # A padded heap can land on Wine's fixed addresses, and it then cannot start.
+        environment.pop("GLIBC_TUNABLES", None)
         try:
             for program in each(lambda command: self.build("everything.cpp", command), commands):
                 self.assertIn("0 faults", self.call("wine", program, env=environment))

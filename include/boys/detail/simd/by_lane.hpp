@@ -9,6 +9,8 @@
 #include "neon.hpp"
 #endif
 
+#include <cstring>
+
 BOYS_DETAIL_PUSH_PRECISE
 namespace boys::detail {
 inline namespace BOYS_DETAIL_BUILD {
@@ -54,7 +56,11 @@ template <class T> BOYS_DETAIL_INLINE void store_first(T* to, vec v, int count) 
   }
   BOYS_DETAIL_UNROLL
   for (int lane = 0; lane < vec_size - 1; ++lane) {
-    if (lane == 0 || lane < count) {
+    if (lane == 1 && lane < count && !is_float<T>) {
+      // A caller's vectorised loop loads two at once, and stalls unless one store wrote both.
+      const vec2 pair{v[0], v[1]};
+      std::memcpy(to, &pair, 2 * sizeof(T));
+    } else if (lane == 0 || lane < count) {
       to[lane] = static_cast<T>(v[lane]);
     }
   }

@@ -17,8 +17,11 @@ TEST_CASE("The erfc evaluator keeps the screened bound at every omega", "[attenu
   support::dice draw(5);
   support::worst_case worst;
   for (std::size_t i = 0; i < support::sample_size(600); ++i) {
-    const auto rho = static_cast<double>(draw.log_uniform(1e-2L, 1e3L));
-    const auto omega = static_cast<double>(draw.log_uniform(1e-2L, i % 2 == 0 ? 1e12L : 1e2L));
+    // The unit of length changes no value.
+    const long double unit = i % 5 < 3 ? 1 : draw.log_uniform(1e-49L, 1e48L);
+    const auto rho = static_cast<double>(unit * unit * draw.log_uniform(1e-2L, 1e3L));
+    const auto omega =
+        static_cast<double>(unit * draw.log_uniform(1e-2L, i % 2 == 0 ? 1e12L : 1e2L));
     const double s = omega * omega / (omega * omega + rho);
     const double x = static_cast<double>(draw.log_uniform(1e-2L, 600)) / s;
     const int n = draw.order(i % 3 == 0 ? 40 : 8);

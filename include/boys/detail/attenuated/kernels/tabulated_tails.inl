@@ -59,7 +59,7 @@ BOYS_DETAIL_INLINE void tabulated_tails(int n, double x, attenuated_argument<dou
   vec value{};
   for (int m = 0; m <= top_tabulated_tail && (m == 0 || m <= n); m += lanes) {
     power = half_odd_powers<vec>(m, a.s, factor);
-    value = power * scaled_tails(m, a.y) * decay_at_y;
+    value = power * decay_at_y * scaled_tails(m, a.y); // The polynomial is ready last.
     if (both) {
       decay_at_x = m == 0 ? tabulated_decay<>::at(opaque(x)) : decay_at_x;
       value = mul_add(broadcast<vec>(-decay_at_x), scaled_tails(m, opaque(x)), value);

@@ -29,7 +29,7 @@ struct omega_and_rho {
     const double defect =
         fused ? mul_add(-fraction, total.high, part.high)
               : opaque(part.high - product) - product_error(fraction, total.high, product);
-    // 1/total. This division waits for no other, and for s it needs omega alone, which comes first.
+    // 1/total, as fraction/part. That division can start early: for s, it needs omega alone.
     const double scale = opaque(fraction * opaque(1 / larger(part.high, 0x1p-1022)));
     return (defect + mul_add(-fraction, total.low + square.low, part.low)) * scale;
   }

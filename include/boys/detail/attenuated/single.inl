@@ -99,8 +99,8 @@ BOYS_DETAIL_INLINE attenuated_argument<double> short_argument_of(double x, doubl
 
 // I_m by the map in regions.inl, where is_ordinary_pair, but for the tabulated tails.
 template <class T, class Source = exact_fraction>
-BOYS_DETAIL_OUTLINE void ordinary_short_range(int n, double x, double s, output<T> out,
-                                              Source source = {}) {
+BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T> out,
+                                             Source source = {}) {
   if (BOYS_DETAIL_UNLIKELY(needs_quadrature(x, s))) {
     short_range_quadrature(n, x, s, out);
     return;
@@ -120,7 +120,14 @@ BOYS_DETAIL_OUTLINE void ordinary_short_range(int n, double x, double s, output<
   }
 }
 
-// The same for all orders.
+// The same for all orders. It takes a pointer, since Clang loses a sixth to an unknown stride.
+template <class T, class Source>
+BOYS_DETAIL_OUTLINE void untabulated_short_range(int n, double x, double s, T* out, Source source) {
+  BOYS_DETAIL_FALLBACK("attenuated: no table");
+  ordinary_short_range(n, x, s, output<T>{out, 1, 0}, source);
+}
+
+// All orders, by the whole map.
 template <class T, class Source = exact_fraction>
 BOYS_DETAIL_INLINE void whole_short_range(int n, double x, double s, T* out, Source source = {}) {
   const double y = s * x;
@@ -134,8 +141,7 @@ BOYS_DETAIL_INLINE void whole_short_range(int n, double x, double s, T* out, Sou
       return;
     }
   }
-  BOYS_DETAIL_FALLBACK("attenuated: no table");
-  ordinary_short_range(n, x, s, output<T>{out, 1, 0}, source);
+  untabulated_short_range(n, x, s, out, source);
 }
 
 template <class T>

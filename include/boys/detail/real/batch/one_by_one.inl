@@ -26,6 +26,8 @@ BOYS_DETAIL_OUTLINE void other_rows_in_turn(int n, const T* x, std::size_t count
   for (; count != 0; --count, ++x, ++out) {
     n = opaque_address(n);
     stride = opaque_address(stride);
+    out = opaque_address(out);
+    x = opaque_address(x);
     if (BOYS_DETAIL_UNLIKELY((!map_other_rows<Scaled, top_summed_order>(n, static_cast<double>(*x),
                                                                         job{{out, stride}})))) {
       return real_one_by_one<Scaled>(n, x, count, out, stride);

@@ -2,6 +2,7 @@
 // evaluated as 0, and then one by one. A last vector that would be incomplete overlaps the one
 // before instead.
 #ifndef BOYS_DETAIL_FILE
+#include "batch/few.inl"
 #include "batch/grid.inl"
 #include "batch/high_orders.inl"
 #include "batch/polynomials.inl"

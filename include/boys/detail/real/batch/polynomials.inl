@@ -83,33 +83,6 @@ BOYS_DETAIL_OUTLINE void polynomial_block(int /*n*/, const T* x, std::size_t cou
   }
 }
 
-// A batch of little more than one vector. Going down from its end, it saves no register.
-template <bool Scaled, int N, class T>
-BOYS_DETAIL_OUTLINE void vector_and_rest(const T* x, std::size_t count, T* out,
-                                         std::size_t stride) {
-  for (; count > lanes; --count) {
-    const all_orders_job<Scaled, T, std::size_t> job{out + count - 1, opaque_address(stride)};
-    if (BOYS_DETAIL_UNLIKELY(!try_first_rows<Scaled>(N, static_cast<double>(x[count - 1]), job))) {
-      return real_one_by_one<Scaled>(N, x, count, out, stride);
-    }
-  }
-  const vec v = load_first(x, lanes);
-  const rows_up_to<N, T> rows{N, out, stride};
-  if (takes_leading_terms<Scaled, N>(v)) {
-    leading_terms_in_lanes<N>(v, rows);
-  } else if (BOYS_DETAIL_LIKELY(sign_flags(outside_polynomials<Scaled>(v)) == 0)) {
-    BOYS_DETAIL_FALLBACK("batch: table");
-    vec f[4];
-    orders_in_lanes<Scaled, N>(v, f);
-    BOYS_DETAIL_UNROLL
-    for (int m = 0; m <= N; ++m) {
-      rows.put(m, f[m]);
-    }
-  } else {
-    real_one_by_one<Scaled>(N, x, count, out, stride);
-  }
-}
-
 #endif
 
 BOYS_DETAIL_END_TARGET

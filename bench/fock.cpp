@@ -121,7 +121,7 @@ void lengths() {
     x.insert(x.end(), calls.x.begin(),
              calls.x.begin() + static_cast<std::ptrdiff_t>(calls.x.size() / recordings().size()));
   }
-  for (const int n : {0, 1, 2, 3, 4, 6, 8, 12}) {
+  for (const int n : {0, 1, 2, 3, 4, 5, 6, 7, 8, 12}) {
     std::vector<std::string> cells = {std::to_string(n)};
     for (const std::size_t count : counts) {
       const figures t = race(x.size(), {in_batches<double>(n, x, loop, count),

@@ -38,7 +38,11 @@ template <bool Scaled, class T> struct batch_job {
   template <int Top> BOYS_DETAIL_INLINE void grid(int n) const {
     run<grid_block<Scaled, Top, T>>(n);
   }
-  BOYS_DETAIL_INLINE void above_grid(int n) const {
+  BOYS_DETAIL_INLINE void above_grid(int n) const { in_two_parts(n, x, count, out, stride); }
+  // Out of line, or the map would save registers for every order.
+  BOYS_DETAIL_OUTLINE static void in_two_parts(int n, const T* x, std::size_t count, T* out,
+                                               std::size_t stride) {
+    batch_job{x, count, out, stride}.template grid<grid_top_order>(grid_top_order);
     short_vectors::high_order_vectors<Scaled>(n, x, count, out, stride);
   }
 };

@@ -192,7 +192,6 @@ template <class Job> BOYS_DETAIL_INLINE void map_real_batch(int n, Job job) {
   } else if (n <= grid_top_order) {
     job.template grid<grid_top_order>(n);
   } else {
-    job.template grid<grid_top_order>(grid_top_order);
     job.above_grid(n);
   }
 }

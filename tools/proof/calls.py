@@ -21,7 +21,7 @@ class Call:
     # Up to n = 8, a vector whose lanes are all far has a kernel of its own. So either every lane
     # has the same argument, or every other lane has 0.
     alike: bool = False
-    # The call is a batch of six, and stands for its last two arguments, which go one by one.
+    # The call is a batch of five or six, and stands for its first one or two, which go one by one.
     rest: bool = False
 
     @property
@@ -77,8 +77,8 @@ class Call:
 def calls(target: Target, n: int) -> Iterator[Call]:
     for name in "F", "F_all", "F_all<N>", "F_batch":
         yield Call(target, name, n)
-    if target.lanes >= 4 and n in (2, 3):
-        yield Call(target, "F_batch", n, 6, rest=True)
+    if target.lanes >= 4 and 1 <= n <= 3:
+        yield Call(target, "F_batch", n, 6 if n in (2, 3) else 5, rest=True)
     # Short vectors, and two blocks of the widest, with a last vector that overlaps.
     vectors = [("F_batch", 4), ("F_batch", 70)]
     if target.lanes > 1 and n <= 8:  # Otherwise a register is a batch.

@@ -79,7 +79,7 @@ class Tie:
             chosen = pairs.ravel()
         x = x[chosen]
         got, keys = probe.run(call.name, call.n, call.width, x, traced)
-        counted = np.arange(len(x)) % call.width >= (4 if call.rest else 0)
+        counted = np.arange(len(x)) % call.width < call.width - (4 if call.rest else 0)
         for start, end, kernel in call.rows():
             where = f"{call}: {kernel}, from x = {start:g},"
             domain = self.model.domain_of(kernel)

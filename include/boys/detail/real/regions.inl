@@ -22,11 +22,13 @@
 // and then by its order, in map_real_batch. An x outside its row's range goes by the first table.
 //
 //   n <= 1    0 <= x < 2^65       polynomials, folded; the leading term if all 64 are far
-//   n <= 3    0 <= x < 2^65       the same; but vectors of 8 lanes are faster on the grid, and
-//                                 under 7 arguments, those beyond 4 lanes go one by one
+//   n <= 3    0 <= x < 2^65       the same; but vectors of 8 lanes are faster on the grid
 //   n <= 8    -1/32 < x <= 2^27   the grid, folded; the leading term if a whole vector is far
 //   n <= 40   -1/32 < x <= 2^27   the grid, folded, for order n; then a descent
 //   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
+//
+// With 4 lanes, the first arguments go one by one where that is cheaper than another vector: one of
+// five at n = 1 to 3, and two of six at n = 2 and 3.
 //
 // A caller's vector, in lanes.inl. Above n = 8 it is a batch.
 //
@@ -172,6 +174,11 @@ BOYS_DETAIL_INLINE batch_width map_batch_length(std::size_t count) {
 // Calls the member of `job` for the batch's row.
 template <class Job> BOYS_DETAIL_INLINE void map_real_batch(int n, Job job) {
   if (n <= 1) {
+    if constexpr (lanes == 4) {
+      if (n == 1 && job.count < 6) {
+        return job.template one_vector<1>();
+      }
+    }
     n == 0 ? job.template polynomials<0>() : job.template polynomials<1>();
   } else if (n <= top_polynomial_order) {
     // Here a single argument fills a vector by itself, so a second one does not pay for two more.

@@ -1,6 +1,8 @@
 // A batch of few arguments, in which those that fill no vector go one by one.
 #ifndef BOYS_DETAIL_FILE
-#include "grid.inl"
+#include "../lanes.inl"
+#include "blocks.inl"
+#include "one_by_one.inl"
 #define BOYS_DETAIL_FILE "../real/batch/few.inl"
 #include "../../platform/each_target.hpp"
 #pragma once
@@ -26,7 +28,7 @@ BOYS_DETAIL_OUTLINE void other_rows_in_turn(int n, const T* x, std::size_t count
   }
 }
 
-// The same, with the first two rows in such a loop, which then saves no register.
+// Any order. The first two rows have such a loop too, which then saves no register.
 template <bool Scaled, class T>
 BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T* out,
                                         std::size_t stride) {
@@ -48,13 +50,14 @@ BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T*
 
 #if BOYS_DETAIL_HAS_VECTORS
 
-// A batch of little more than one vector. Going down from its end, it saves no register.
+// One vector at an order up to 3, after the one or two arguments that do not fit into it.
 template <bool Scaled, int N, class T>
 BOYS_DETAIL_OUTLINE void vector_and_rest(const T* x, std::size_t count, T* out,
                                          std::size_t stride) {
-  for (; count > lanes; --count) {
-    const all_orders_job<Scaled, T, std::size_t> job{out + count - 1, opaque_address(stride)};
-    if (BOYS_DETAIL_UNLIKELY(!try_first_rows<Scaled>(N, static_cast<double>(x[count - 1]), job))) {
+  for (; count > lanes; --count, ++x, ++out) {
+    out = opaque_address(out);
+    const all_orders_job<Scaled, T, std::size_t> job{out, opaque_address(stride)};
+    if (BOYS_DETAIL_UNLIKELY(!try_first_rows<Scaled>(N, static_cast<double>(*x), job))) {
       return real_one_by_one<Scaled>(N, x, count, out, stride);
     }
   }

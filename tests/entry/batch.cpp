@@ -39,7 +39,12 @@ TEMPLATE_TEST_CASE(
       for (std::size_t i = 0; i < count; ++i) {
         z[i] = pool[chosen(i)];
       }
-      for (const std::size_t n : {std::size_t{0}, count % 7, count % 44}) {
+      // Short batches have code of their own for nearly every order.
+      std::vector<std::size_t> orders = {0, count % 7, count % 44};
+      if (count < 10) {
+        orders = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 41};
+      }
+      for (const std::size_t n : orders) {
         const int order = static_cast<int>(n);
         const std::size_t stride = count % 16 == 1 ? 4096 : count + count % 3;
         std::vector<T> out(n * stride + count, gap);

@@ -77,7 +77,7 @@ class Call:
 def calls(target: Target, n: int) -> Iterator[Call]:
     for name in "F", "F_all", "F_all<N>", "F_batch":
         yield Call(target, name, n)
-    if target.lanes >= 4 and 1 <= n <= 3:
+    if target.lanes >= 4 and 1 <= n <= 8:
         yield Call(target, "F_batch", n, 6 if n in (2, 3) else 5, rest=True)
     # Short vectors, and two blocks of the widest, with a last vector that overlaps.
     vectors = [("F_batch", 4), ("F_batch", 70)]

@@ -82,6 +82,15 @@ template <bool Scaled, int Top, class T>
 BOYS_DETAIL_OUTLINE void grid_block(int order, const T* x, std::size_t count, T* out,
                                     std::size_t stride) {
   const int n = Top <= top_own_loop_order ? Top : order;
+  // One argument costs half as much as a vector. The higher orders must all take the descent, since
+  // their blocks move with the alignment.
+  if constexpr (lanes == 4 && Top <= top_summed_order) {
+    if (count % lanes == 1) {
+      call_other_rows<Scaled, top_summed_order>(
+          n, static_cast<double>(*x++), all_orders_job<Scaled, T, std::size_t>{out++, stride});
+      --count;
+    }
+  }
   located_vector located[real_block / lanes];
   T* place[real_block / lanes];
   std::size_t size = 0;

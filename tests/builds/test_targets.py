@@ -15,3 +15,16 @@ class Targets(Workshop):
             self.call("qemu-x86_64", "-cpu", "Haswell", f"./{compiler}.out")
 
         each(check, COMPILERS)
+
+    @x86_only
+    def test_clang_builds_a_batch_in_a_function_with_less_than_the_file(self):
+        text = """
+            #include <boys/boys.hpp>
+            __attribute__((target("no-avx"))) void f(int n, const double* x, size_t k, double* o) {
+              boys::F_batch(n, x, k, o, k);
+            }"""
+        for compiler in COMPILERS:
+            if compiler.startswith("clang"):
+                flags = "-O1 -march=haswell -DBOYS_MAX_ISA=BOYS_ISA_AVX2 -c -oless.o"
+                self.compile(text, *flags.split(), compiler=compiler)
+                self.assertIn("grid_block", self.call("nm", "-C", "less.o"))

@@ -39,8 +39,13 @@ BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T*
       const auto argument = static_cast<double>(*x);
       const all_orders_job<Scaled, T, std::size_t> job{out, stride};
       if (!try_first_rows<Scaled>(n, argument, job)) {
-        return count == 1 ? job.other_rows(n, argument)
-               : n > top_polynomial_order && n <= top_summed_order
+        // The hints spare a batch of one two taken jumps.
+        if (BOYS_DETAIL_LIKELY(count == 1)) {
+          return BOYS_DETAIL_LIKELY(n <= top_summed_order)
+                     ? call_other_rows<Scaled, top_summed_order>(n, argument, job)
+                     : job.other_rows(n, argument);
+        }
+        return n > top_polynomial_order && n <= top_summed_order
                    ? short_vectors::other_rows_in_turn<Scaled>(n, x, count, out, stride)
                    : short_vectors::real_one_by_one<Scaled>(n, x, count, out, stride);
       }

@@ -120,7 +120,7 @@ BOYS_DETAIL_INLINE void ordinary_short_range(int n, double x, double s, output<T
   }
 }
 
-// The same for all orders. It takes a pointer, since Clang loses a sixth to an unknown stride.
+// The same for all orders. It takes a pointer, since Clang loses a seventh to an unknown stride.
 template <class T, class Source>
 BOYS_DETAIL_OUTLINE void untabulated_short_range(int n, double x, double s, T* out, Source source) {
   BOYS_DETAIL_FALLBACK("attenuated: no table");

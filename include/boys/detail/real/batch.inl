@@ -1,6 +1,6 @@
 // Many real arguments, one in each lane. Arguments that the vector code does not serve are
 // evaluated as 0, and then one by one. A last vector that would be incomplete overlaps the one
-// before instead, unless the map sends its arguments one by one too.
+// before instead. regions.inl says where the first arguments go one by one to avoid it.
 #ifndef BOYS_DETAIL_FILE
 #include "batch/few.inl"
 #include "batch/grid.inl"

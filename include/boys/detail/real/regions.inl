@@ -28,7 +28,8 @@
 //   n > 40    -1/32 < x < 2^1021  the above to order 40, then the recursions
 //
 // With 4 lanes, the first arguments go one by one where that is cheaper than another vector: one of
-// five at n = 1 to 3, two of six at n = 2 and 3, and one of any 4k + 1 at n = 4 to 8.
+// five at n = 1 to 3, and two of six at n = 2 and 3. At n = 4 to 8, grid_block does the same with
+// the first of a block of 4k + 1.
 //
 // A caller's vector, in lanes.inl. Above n = 8 it is a batch.
 //

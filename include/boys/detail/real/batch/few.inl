@@ -1,4 +1,4 @@
-// A batch of few arguments, in which those that fill no vector go one by one.
+// A batch of few arguments: all of them one by one, or one vector and the rest.
 #ifndef BOYS_DETAIL_FILE
 #include "../lanes.inl"
 #include "blocks.inl"
@@ -28,7 +28,8 @@ BOYS_DETAIL_OUTLINE void other_rows_in_turn(int n, const T* x, std::size_t count
   }
 }
 
-// Any order. The first two rows have such a loop too, which then saves no register.
+// A batch that fills no vector. The map's first two rows are in a loop that makes no call, and so
+// saves no register.
 template <bool Scaled, class T>
 BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T* out,
                                         std::size_t stride) {

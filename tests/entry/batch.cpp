@@ -81,7 +81,7 @@ TEMPLATE_TEST_CASE("A long batch gives the same bits at every alignment", "[batc
       drawn<T>(317, 1, [](dice& draw) { return draw.uniform(0, draw.index(90) == 0 ? 1e4 : 99); });
   for (const functions<T>& f : subjects<T>()) {
     INFO(name_of(f));
-    for (const int n : {8, 21}) {
+    for (const int n : {8, 9, 21}) {
       const std::size_t size = static_cast<std::size_t>(n) * stride + x.size();
       std::vector<T> want(size);
       std::vector<T> dense(size);

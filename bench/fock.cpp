@@ -105,7 +105,7 @@ void fock() {
 
 // Both fill an array with every order of every argument of the batch.
 void lengths() {
-  const std::vector<std::size_t> counts = {1, 2, 3, 4, 5, 6, 7, 8, 12, 64};
+  const std::vector<std::size_t> counts = {1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 64};
   std::vector<std::string> columns = {"n"};
   for (const std::size_t count : counts) {
     columns.push_back(std::to_string(count));

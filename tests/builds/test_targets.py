@@ -23,8 +23,10 @@ class Targets(Workshop):
             __attribute__((target("no-avx"))) void f(int n, const double* x, size_t k, double* o) {
               boys::F_batch(n, x, k, o, k);
             }"""
-        for compiler in COMPILERS:
-            if compiler.startswith("clang"):
-                flags = "-O1 -march=haswell -DBOYS_MAX_ISA=BOYS_ISA_AVX2 -c -oless.o"
-                self.compile(text, *flags.split(), compiler=compiler)
-                self.assertIn("grid_block", self.call("nm", "-C", "less.o"))
+        flags = "-O1 -march=haswell -DBOYS_MAX_ISA=BOYS_ISA_AVX2 -c -oless.o"
+        clangs = [compiler for compiler in COMPILERS if compiler.startswith("clang")]
+        if not clangs:
+            self.skipTest("no Clang")
+        for compiler in clangs:
+            self.compile(text, *flags.split(), compiler=compiler)
+            self.assertIn("grid_block", self.call("nm", "-C", "less.o"))

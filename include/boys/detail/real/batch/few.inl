@@ -40,8 +40,7 @@ BOYS_DETAIL_ENTRY void real_short_batch(int n, const T* x, std::size_t count, T*
       const auto argument = static_cast<double>(*x);
       const all_orders_job<Scaled, T, std::size_t> job{out, stride};
       if (!try_first_rows<Scaled>(n, argument, job)) {
-        // The hints spare a batch of one two taken jumps.
-        if (BOYS_DETAIL_LIKELY(count == 1)) {
+        if (count == 1) { // Without the hint, GCC may reach the call by more taken jumps.
           return BOYS_DETAIL_LIKELY(n <= top_summed_order)
                      ? call_other_rows<Scaled, top_summed_order>(n, argument, job)
                      : job.other_rows(n, argument);
